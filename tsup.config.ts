@@ -1,0 +1,39 @@
+import { existsSync } from 'node:fs';
+import { defineConfig, type Options } from 'tsup';
+
+const dualEntries = ['index.ts', 'core/index.ts', 'fields/index.ts', 'fields/core/index.ts'];
+const storybookEntries = ['index.ts', 'preview.ts', 'manager.tsx', 'preset.ts'].map((file) => `storybook/${file}`);
+
+function types(files: string[]): Options['dts'] {
+  return {
+    entry: Object.fromEntries(
+      files.filter((file) => existsSync(`src/${file}`)).map((file) => [file.replace(/\.tsx?$/, ''), `src/${file}`]),
+    ),
+    // tsup sets `baseUrl`, which TypeScript 6 deprecates.
+    compilerOptions: { ignoreDeprecations: '6.0' },
+  };
+}
+
+// One file per module: bundling would drop each 'use client', and give each entry a core of its own.
+const shared: Options = { bundle: false, target: 'es2022', external: ['react-options-resolver'] };
+
+export default defineConfig([
+  {
+    ...shared,
+    format: 'esm',
+    entry: ['src/**/*.{ts,tsx}'],
+    dts: types([...dualEntries, ...storybookEntries]),
+  },
+  {
+    ...shared,
+    format: 'cjs',
+    entry: ['src/**/*.{ts,tsx}', '!src/storybook'],
+    dts: types(dualEntries),
+    plugins: [
+      {
+        name: 'require-cjs-files',
+        renderChunk: (code) => ({ code: code.replace(/(require\("\.[^"]*)\.js"/g, '$1.cjs"') }),
+      },
+    ],
+  },
+]);

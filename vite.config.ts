@@ -1,0 +1,43 @@
+import { join } from 'node:path';
+import { defineConfig } from 'vitest/config';
+
+const path = (relative: string): string => join(import.meta.dirname, relative);
+
+// Tests import the package by its name, and get the source.
+const entries = [
+  { find: /^react-options-resolver$/, replacement: path('src/index.ts') },
+  { find: /^react-options-resolver\/(.*)$/, replacement: path('src/$1') },
+];
+
+const react18 = ['react', 'react-dom', '@testing-library/react', '@testing-library/dom'].map((name) => ({
+  find: name,
+  replacement: path(`test/react18/node_modules/${name}`),
+}));
+
+const withReact = ['test/{react,fields}/**/*.test.{ts,tsx}'];
+
+export default defineConfig({
+  test: {
+    // Testing Library cleans up between tests only with this.
+    globals: true,
+    testTimeout: 30_000,
+    alias: entries,
+    projects: [
+      { extends: true, test: { name: 'core', include: ['test/core/**/*.test.{ts,tsx}'] } },
+      {
+        extends: true,
+        test: {
+          name: 'react19',
+          environment: 'jsdom',
+          env: { REACT_MAJOR: '19' },
+          include: [...withReact, 'test/{storybook,docs}/**/*.test.{ts,tsx}'],
+        },
+      },
+      {
+        extends: true,
+        resolve: { alias: react18 },
+        test: { name: 'react18', environment: 'jsdom', env: { REACT_MAJOR: '18' }, include: withReact },
+      },
+    ],
+  },
+});
