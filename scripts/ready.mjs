@@ -1,26 +1,48 @@
 // Installs what is missing or out of date, so that each npm script works on a fresh clone. `--build` also builds.
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const root = join(import.meta.dirname, '..');
 
-function install(folder) {
-  const stamp = join(folder, 'node_modules', '.installed-lock');
-  const hash = createHash('sha256')
-    .update(readFileSync(join(folder, 'package-lock.json')))
-    .digest('hex');
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
-  execSync('npm ci --include=dev --ignore-scripts', { cwd: folder, stdio: 'inherit' });
-  writeFileSync(stamp, hash);
+/** Feeds a file, or the names and contents of all that a folder holds, to a hash. */
+function digest(hash, path) {
+  if (!existsSync(path)) return;
+  if (statSync(path).isFile()) hash.update(readFileSync(path));
+  else for (const name of readdirSync(path).sort()) digest(hash.update(`\0${name}\0`), join(path, name));
 }
 
-install(root);
-install(join(root, 'test', 'react18'));
+function fingerprint(folder, paths) {
+  const hash = createHash('sha256');
+  for (const path of paths) digest(hash, join(folder, path));
+  return hash.digest('hex');
+}
 
-if (process.argv.includes('--build')) {
-  execSync('npm run --silent build', { cwd: root, stdio: 'inherit' });
+/** Runs a command in `folder`, unless its inputs and its output are those of its last run. Returns whether it ran. */
+function runIfChanged(command, folder, { inputs, output, stamp }) {
+  const stampFile = join(folder, 'node_modules', stamp);
+  // Taken first: a file that is saved while the command runs must count as changed.
+  const before = fingerprint(folder, inputs);
+  const state = () => (output ? before + fingerprint(folder, [output]) : before);
+  if (existsSync(stampFile) && readFileSync(stampFile, 'utf8') === state()) return false;
+  execSync(command, { cwd: folder, stdio: 'inherit' });
+  writeFileSync(stampFile, state());
+  return true;
+}
+
+const install = { inputs: ['package-lock.json'], stamp: '.installed-lock' };
+const build = {
+  inputs: ['src', 'package.json', 'package-lock.json', 'tsconfig.json', 'tsup.config.ts'],
+  output: 'dist',
+  stamp: '.built',
+};
+
+for (const folder of [root, join(root, 'test', 'react18')]) {
+  runIfChanged('npm ci --include=dev --ignore-scripts', folder, install);
+}
+
+if (process.argv.includes('--build') && runIfChanged('npm run --silent build', root, build)) {
   // Storybook would otherwise serve the previous build.
   rmSync(join(root, 'node_modules', '.cache', 'storybook'), { recursive: true, force: true });
 }
