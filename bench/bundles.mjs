@@ -1,0 +1,51 @@
+import { gzipSync } from 'node:zlib';
+import { bundle } from './harness/bundle.mjs';
+import { figure, printTable } from './harness/markdown.mjs';
+
+const workload = (file, names = '*') => `export ${names} from './workloads/${file}.mjs?plain';`;
+
+/** Entries by name. Each holds a Button's declaration, and the least that it must import. */
+const ourBundles = {
+  core: workload('button/ours'),
+  'with the hook': `${workload('button/declaration')} export { useResolvedProps } from 'react-options-resolver';`,
+  'whole root entry': `${workload('button/declaration')} export * from 'react-options-resolver';`,
+};
+
+const peerBundles = {
+  'hand-written, no checks': workload('props/hand-written'),
+  'hand-written, with checks': workload('button/hand-written'),
+  'MUI resolveProps': workload('props/mui'),
+  'MUI useDefaultProps': workload('render/mui', '{ Button }'),
+  valibot: workload('button/valibot'),
+  'zod/mini': workload('button/zod-mini'),
+  zod: workload('button/zod', '{ define }'),
+  arktype: workload('button/arktype'),
+};
+
+async function gzippedSizes(entries, source) {
+  const sizes = {};
+  for (const [name, entry] of Object.entries(entries)) {
+    const code = await bundle(entry, { source, minify: true, external: ['react', 'react-dom'], legalComments: 'none' });
+    sizes[name] = gzipSync(code, { level: 9 }).length;
+  }
+  return sizes;
+}
+
+/**
+ * Prints the bytes of every bundle (minified, for production, without React, after gzip -9), and returns ours.
+ * @param {boolean} [source] Bundles src in place of dist.
+ * @returns {Promise<Record<string, number>>}
+ */
+export async function printSizes(source) {
+  const ours = await gzippedSizes(ourBundles, source);
+  const peers = await gzippedSizes(peerBundles);
+  printTable(
+    'Size',
+    ['', 'gzipped bytes'],
+    [
+      ...Object.entries(ours).map(([name, size]) => [`ours: ${name}`, figure(size)]),
+      ...Object.entries(peers).map(([name, size]) => [name, figure(size)]),
+    ],
+  );
+  return ours;
+}

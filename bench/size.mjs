@@ -1,0 +1,20 @@
+// Fails when one of our bundles is more than 5% above its size in sizes.json. `--update` records the sizes.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { printSizes } from './bundles.mjs';
+
+const ALLOWED_GROWTH = 1.05;
+
+const { values } = parseArgs({ options: { update: { type: 'boolean' }, source: { type: 'boolean' } } });
+const record = new URL('sizes.json', import.meta.url);
+const sizes = await printSizes(values.source);
+
+if (values.update) writeFileSync(record, `${JSON.stringify(sizes, null, 2)}\n`);
+
+const recorded = JSON.parse(readFileSync(record, 'utf8'));
+for (const [name, size] of Object.entries(sizes)) {
+  if (size <= recorded[name] * ALLOWED_GROWTH) continue;
+  const fault = name in recorded ? `more than 5% above the recorded ${recorded[name]}` : 'and has no recorded size';
+  console.error(`"${name}" is ${size} bytes, ${fault}. If that is meant, run \`npm run size -- --update\`.`);
+  process.exitCode = 1;
+}
