@@ -1,0 +1,57 @@
+'use client';
+
+import * as React from 'react';
+import { expect } from '../core/builder.js';
+import { hasOwn, isObject, type Data } from '../core/objects.js';
+import type { ResolverSource } from '../core/types/index.js';
+import { resolverOf } from './cache.js';
+import type { Accepting, AnyComponent, Settings, WithOptions } from './types.js';
+import { useResolvedProps } from './useResolvedProps.js';
+
+// With `styledComponentId`, `styled()` would skip the wrapper.
+const NEVER_COPIED = /^(\$\$\w+|render|displayName|defaultProps|propTypes|styledComponentId|resolver)$/;
+const FUNCTION_FIELDS = /^(name|length|prototype|arguments|caller|(childC|c)ontextTypes?|getDerivedStateFrom\w+)$/;
+const MEMO_AND_LAZY_FIELDS = /^(type|compare|_(init|payload|debugInfo|ioInfo))$/;
+
+/** Own statics, and those of a class's base classes. */
+function copyStatics(from: object | null, to: object): void {
+  // `Function.prototype` and `Object.prototype`, of any frame, are where the chain stops being the component's.
+  if (!from || hasOwn(from, 'constructor')) return;
+  copyStatics(Object.getPrototypeOf(from), to);
+  const builtIn = typeof from === 'function' ? FUNCTION_FIELDS : MEMO_AND_LAZY_FIELDS;
+  for (const key of Reflect.ownKeys(from)) {
+    if (typeof key === 'string' && (NEVER_COPIED.test(key) || builtIn.test(key))) continue;
+    Object.defineProperty(to, key, { ...Object.getOwnPropertyDescriptor(from, key), configurable: true });
+  }
+}
+
+/**
+ * Wraps a component so that it gets resolved props. The wrapper forwards `ref`, keeps the component's statics and has
+ * the resolver at `.resolver`. Call it in a client module.
+ *
+ * @example
+ * const badgeOptions = new OptionsResolver('Badge').setDefault('tone', 'calm');
+ * const Badge = withOptions(({ tone }: OutputOf<typeof badgeOptions>) => <span className={tone} />, badgeOptions);
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function withOptions<C extends AnyComponent, R extends ResolverSource>(
+  Component: C & Accepting<C, R>,
+  resolver: R,
+  settings?: Settings<R>,
+): WithOptions<C, R> {
+  const View = Component as React.ComponentType<Data>;
+  expect(typeof View === 'function' || isObject(View), 'a component', View);
+  // A resolver is locked now. A configure function waits for its first use.
+  if (typeof resolver !== 'function') resolverOf(resolver);
+
+  const Wrapper = React.forwardRef(function WithOptions(props: Data, ref) {
+    const resolved = useResolvedProps(resolver, (ref ? { ...props, ref } : props) as never, settings);
+    return React.createElement(View, resolved as Data);
+  });
+  copyStatics(View, Wrapper);
+  // `memo` and `forwardRef` keep the name on what they wrap.
+  const { type, render } = View as { type?: typeof View; render?: typeof View };
+  const inner = typeof View === 'function' ? View : (type ?? render);
+  Wrapper.displayName = `withOptions(${View.displayName || inner?.displayName || inner?.name || 'Component'})`;
+  return Object.defineProperty(Wrapper, 'resolver', { get: () => resolverOf(resolver), configurable: true }) as never;
+}
