@@ -110,7 +110,7 @@ export async function startServer(
   const signal = AbortSignal.timeout(timeout);
   while (running && !signal.aborted) {
     const response = await fetch(url + readyPath, { signal }).catch(() => undefined);
-    await response?.body?.cancel();
+    await response?.arrayBuffer().catch(() => undefined);
     if (response?.ok) return { url, stop, output: () => output };
     await sleep(250);
   }
