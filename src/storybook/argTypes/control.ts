@@ -1,0 +1,107 @@
+import type { OptionDescription } from 'react-options-resolver';
+import type { InputType, SBType } from 'storybook/internal/types';
+import { isPlainObject, print } from '../print.js';
+import { isGroup, shapeOf } from './shape.js';
+
+/** Storybook infers a control from `type` and the user's matchers, so `control` is set only where that is not enough. */
+export type Control = Pick<InputType, 'control' | 'options' | 'mapping'> & { type: SBType };
+
+const MAX_RADIO_BUTTONS = 5;
+
+/**
+ * The control for an option, or `undefined` if nothing is known about its values.
+ * `sample` is the story's arg or the default: among several types, it picks the one to edit.
+ */
+export function controlOf(option: OptionDescription, sample: unknown): Control | undefined {
+  if (isGroup(option)) return { type: groupType(option) };
+  const { literals, closed, types } = shapeOf(option);
+  if (closed) return choiceOf(literals);
+
+  const sampled = sample == null ? undefined : typeOf(sample);
+  if (types.length === 0 || types.includes('any')) return sampled ? controlOfType(sampled) : undefined;
+  // A text field would show an element as empty, and replace it at the first key.
+  if (types.includes('node') && (sampled === 'element' || sampled === 'array')) return controlOfType('element');
+
+  const controls = types.map(controlOfType);
+  const editable = controls.filter((control) => !isDisabled(control));
+  const sampledName = sampled && controlOfType(sampled).type.name;
+  return controls.find(({ type }) => type.name === sampledName) ?? editable[0] ?? controls[0];
+}
+
+function controlOfType(type: string): Control {
+  if (type.endsWith('[]')) {
+    const item = type.slice(0, -2);
+    const control = controlOfType(item);
+    // The JSON editor can write a list only of what JSON can hold.
+    const writable = item.startsWith('(') || item === 'any' || (!isDisabled(control) && item !== 'Date');
+    return { type: { name: 'array', value: control.type }, ...(!writable && { control: { disable: true } }) };
+  }
+  switch (type) {
+    case 'string':
+    case 'scalar':
+    case 'node':
+      return { type: { name: 'string' } };
+    case 'number':
+    case 'boolean':
+      return { type: { name: type } };
+    case 'int':
+      return { type: { name: 'number' }, control: { type: 'number', step: 1 } };
+    case 'array':
+    case 'iterable':
+      return { type: { name: 'array', value: { name: 'object', value: {} } } };
+    case 'object':
+      return { type: { name: 'object', value: {} } };
+    case 'Date':
+      return { type: { name: 'date' }, control: { type: 'date' } };
+    case 'function':
+      return { type: { name: 'function' }, control: { disable: true } };
+    default:
+      return { type: { name: 'other', value: type }, control: { disable: true } };
+  }
+}
+
+function choiceOf(values: readonly unknown[]): Control {
+  if (values.length === 2 && values.includes(true) && values.includes(false)) return { type: { name: 'boolean' } };
+  // Storybook sends a choice as JSON and tells choices apart by their text. Any other goes by a label.
+  const direct = values.every(survivesJson) && new Set(values.map(String)).size === values.length;
+  const options = direct ? values : labelsOf(values);
+  return {
+    type: { name: 'enum', value: options as string[] },
+    options,
+    control: { type: values.length > MAX_RADIO_BUTTONS ? 'select' : 'radio' },
+    ...(!direct && { mapping: Object.fromEntries(options.map((label, index) => [label, values[index]])) }),
+  };
+}
+
+function labelsOf(values: readonly unknown[]): string[] {
+  const labels = values.map(print);
+  return labels.map((label, index) => (labels.indexOf(label) === index ? label : `${label} (${index + 1})`));
+}
+
+/** Storybook reads args from the URL by this type, so it follows the group all the way down. */
+function groupType(group: OptionDescription): SBType {
+  const fields = (group.options ?? []).flatMap((option) => {
+    const type = controlOf(option, option.defaultValue)?.type;
+    return type ? [[option.name, type] as const] : [];
+  });
+  if (group.prototype === 'record' || group.prototype === true) return { name: 'object', value: {} };
+  const entry: SBType = { name: 'object', value: Object.fromEntries(fields) };
+  return group.prototype ? { name: 'array', value: entry } : entry;
+}
+
+/** The library's name for the type of a value. */
+export function typeOf(value: unknown): string {
+  if (value === null) return 'null';
+  if (typeof value !== 'object') return typeof value;
+  if (Array.isArray(value)) return 'array';
+  if (isPlainObject(value)) return 'object';
+  return '$$typeof' in value ? 'element' : value.constructor?.name || 'object';
+}
+
+function isDisabled({ control }: Control): boolean {
+  return typeof control === 'object' && control.disable === true;
+}
+
+function survivesJson(value: unknown): boolean {
+  return value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+}

@@ -1,0 +1,77 @@
+import type { OptionDescription } from 'react-options-resolver';
+import type { SBType, StoryContextForEnhancers, StrictArgTypes, StrictInputType } from 'storybook/internal/types';
+import { describe } from '../describe.js';
+import { resolverOf, settingsOf } from '../parameters.js';
+import { isPlainObject } from '../print.js';
+import { controlOf, type Control } from './control.js';
+import { descriptionOf, mustBeGiven, tableOf } from './table.js';
+
+type Fields = Record<string, unknown>;
+
+/** Adds the story's options to its `argTypes`: below what the user wrote, above what docgen found. */
+export function enhanceArgTypes(story: StoryContextForEnhancers): StrictArgTypes {
+  const resolver = settingsOf(story).disable ? undefined : resolverOf(story);
+  if (!resolver) return story.argTypes;
+
+  const { component, parameters } = story;
+  const docgen: Fields = (component && parameters.docs?.extractArgTypes?.(component)) || {};
+  const options = describe(resolver);
+  const rows = options.map((option) => {
+    const merged = own(story.argTypes, option.name) as StrictInputType | undefined;
+    const found = own(docgen, option.name) as StrictInputType | undefined;
+    const user = withoutDocgen(merged, found) as Partial<StrictInputType>;
+    const sample = own(story.initialArgs, option.name) ?? option.defaultValue;
+    const control = controlOf(option, sample) ?? fallbackControl(option, found);
+
+    // `type: { required: true }` alone, merged into docgen's type or not, is no type of the user's.
+    const userType = withoutDocgen(merged?.type as Fields | undefined, found?.type as Fields | undefined);
+    const ownsType = 'name' in userType;
+
+    const row: Fields = {
+      name: option.name,
+      ...merged,
+      ...defined({ description: descriptionOf(option) }),
+      // A type of the user's calls for a control of its own, and a story that takes no args for none.
+      ...(ownsType || parameters.__isArgsStory === false ? {} : control),
+      ...user,
+      type: { ...(ownsType ? merged?.type : control.type), required: mustBeGiven(option), ...userType },
+      table: { ...merged?.table, ...defined(tableOf(option)), ...withoutDocgen(merged?.table, found?.table) },
+    };
+    // `control: { max: 9 }` refines the resolver's control; one with a type replaces it.
+    if (isPlainObject(user.control) && !user.control.type && !ownsType) {
+      row.control = { ...(control.control as Fields | undefined), ...user.control };
+    }
+    return [option.name, row] as const;
+  });
+
+  // The first spread sets the order: options as declared, then the rest.
+  const enhanced = Object.fromEntries(rows) as StrictArgTypes;
+  return { ...enhanced, ...story.argTypes, ...enhanced };
+}
+
+/** Where the resolver says nothing of an option's values: docgen's type, else the JSON editor. */
+function fallbackControl(option: OptionDescription, found: StrictInputType | undefined): Control {
+  const unknown: SBType = { name: 'other', value: option.name };
+  return { type: found?.type?.name ? found.type : unknown };
+}
+
+/** Storybook has already merged the user's fields into docgen's. Those that differ from docgen's are the user's. */
+function withoutDocgen(merged: Fields | undefined, docgen: Fields | undefined): Fields {
+  const entries = Object.entries(merged ?? {});
+  return Object.fromEntries(entries.filter(([key, value]) => value !== undefined && !isEqual(value, docgen?.[key])));
+}
+
+// Docgen's side is a tree, so this ends even if the user's side holds a cycle.
+function isEqual(value: unknown, docgen: unknown): boolean {
+  if (Object.is(value, docgen)) return true;
+  if (typeof value !== 'object' || typeof docgen !== 'object' || !value || !docgen) return false;
+  return Object.keys({ ...value, ...docgen }).every((key) => isEqual((value as Fields)[key], (docgen as Fields)[key]));
+}
+
+function defined(fields: object): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+}
+
+function own(fields: Fields | undefined, name: string): unknown {
+  return fields && Object.hasOwn(fields, name) ? fields[name] : undefined;
+}

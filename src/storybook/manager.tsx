@@ -1,0 +1,25 @@
+/** @jsxRuntime classic */
+// The manager runs its own React 18, which the automatic JSX runtime of the user's React would not match.
+import React from 'react';
+import { AddonPanel } from 'storybook/internal/components';
+import { addons, types } from 'storybook/manager-api';
+import { Panel, Title } from './panel/Panel.js';
+import { followReports } from './panel/followReports.js';
+import { ADDON_ID, PARAMETER } from './report.js';
+
+addons.register(ADDON_ID, (api) => {
+  const useReport = followReports(api);
+  const LiveTitle = (): React.ReactElement => <Title report={useReport()} />;
+  const LivePanel = (): React.ReactElement => <Panel report={useReport()} />;
+
+  addons.add(`${ADDON_ID}/panel`, {
+    type: types.PANEL,
+    paramKey: PARAMETER,
+    title: () => <LiveTitle />,
+    render: ({ active }) => (
+      <AddonPanel active={active ?? false}>
+        <LivePanel />
+      </AddonPanel>
+    ),
+  });
+});

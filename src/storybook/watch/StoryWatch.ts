@@ -1,0 +1,117 @@
+import { OptionsResolverError, type Issue } from 'react-options-resolver';
+import { printError, printIssue, printPath } from '../print.js';
+import type { Report, ReportedIssue, ResolvedArgs } from '../report.js';
+
+/** What is known about a story's args. `issues` count only while no component reports its own. */
+export interface ArgsCheck {
+  resolved?: ResolvedArgs;
+  issues?: readonly Issue[];
+}
+
+/** Keeps the current issues of one mounted story, and sends a report whenever they change. */
+export class StoryWatch {
+  /** One entry for each mounted component. */
+  private readonly mounted = new Set<{ issues: readonly Issue[] }>();
+  /** Issues of renders that have not committed: all there is to show if one throws. */
+  private readonly rendering = new Map<string, Issue>();
+  private readonly logged = new Set<string>();
+  private args: ArgsCheck | undefined;
+  private crashed = false;
+  private scheduled = false;
+  private sent: string | null = null;
+
+  /** Whether a component in the story has resolved its props under the addon's provider. */
+  hasComponents = false;
+
+  constructor(private readonly send: (report: string | null) => void) {}
+
+  /** Called during render, so it tells no one yet. */
+  noteRender(issues: readonly Issue[]): void {
+    this.hasComponents = true;
+    for (const issue of issues) this.rendering.set(keyOf(issue), issue);
+  }
+
+  /** Lists a component's issues until the returned function is called. */
+  mount(issues: readonly Issue[]): () => void {
+    const entry = { issues };
+    this.mounted.add(entry);
+    this.log(issues);
+    this.schedule();
+    return () => {
+      this.mounted.delete(entry);
+      this.schedule();
+    };
+  }
+
+  /** Reports on the story, with these args, until the returned function is called. */
+  show(args: ArgsCheck): () => void {
+    this.args = args;
+    if (!this.hasComponents) this.log(args.issues ?? []);
+    this.schedule();
+    return () => {
+      this.args = undefined;
+      this.schedule();
+    };
+  }
+
+  /** Sends the story's last report: it is about to be unmounted, and the panel should go on saying why. */
+  crash(error: unknown, args: ArgsCheck): void {
+    this.crashed = true;
+    const thrown = error instanceof OptionsResolverError ? error.issues : [];
+    for (const issue of thrown) this.rendering.set(keyOf(issue), issue);
+    const issues = [...this.rendering.values()];
+    const crash = thrown.length > 0 ? 'It threw the errors below.' : printError(error);
+    if (thrown.length === 0) this.log(issues);
+    this.publish({ issues: summarize(issues), checked: true, crash, resolved: args.resolved });
+  }
+
+  // One report for all the effects of a commit.
+  private schedule(): void {
+    if (this.scheduled) return;
+    this.scheduled = true;
+    queueMicrotask(() => {
+      this.scheduled = false;
+      if (this.crashed) return;
+      this.rendering.clear();
+      this.publish(this.args && this.report(this.args));
+    });
+  }
+
+  private report({ resolved, issues: ofArgs }: ArgsCheck): Report {
+    const issues = this.hasComponents ? [...this.mounted].flatMap((entry) => entry.issues) : ofArgs;
+    return { issues: summarize(issues ?? []), checked: issues !== undefined, resolved };
+  }
+
+  private publish(report: Report | undefined): void {
+    const json = report ? JSON.stringify(report) : null;
+    if (json !== this.sent) this.send((this.sent = json));
+  }
+
+  // The addon's provider replaces the library's own log, and a docs page or a test has no panel.
+  private log(issues: readonly Issue[]): void {
+    for (const issue of issues) {
+      // Not by message: that would log each letter typed into a control.
+      const key = JSON.stringify([issue.component, issue.code, issue.path.filter((part) => typeof part === 'string')]);
+      if (this.logged.has(key)) continue;
+      this.logged.add(key);
+      console[issue.severity === 'error' ? 'error' : 'warn'](printIssue(issue));
+    }
+  }
+}
+
+function keyOf({ severity, component, path, code, source, message }: Issue): string {
+  return JSON.stringify([severity, component ?? '', path, code, source, message]);
+}
+
+/** Equal issues become one, with a count. The order is by key, errors first, so that rows stay put. */
+function summarize(issues: readonly Issue[]): ReportedIssue[] {
+  const rows = new Map<string, ReportedIssue>();
+  for (const issue of issues) {
+    const { code, severity, path, message, component, source } = issue;
+    const key = keyOf(issue);
+    const count = (rows.get(key)?.count ?? 0) + 1;
+    rows.set(key, { code, severity, path: printPath(path), message, component, source, count });
+  }
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  return [...rows].sort(([a], [b]) => compare(a, b)).map(([, row]) => row);
+}
