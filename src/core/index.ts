@@ -14,4 +14,4 @@ export type { Issue } from './issue.js';
 export { OptionsResolver } from './OptionsResolver.js';
 export { OptionsResolverIntrospector } from './OptionsResolverIntrospector.js';
 export { peek } from './peek.js';
-export type { Computed, InputOf, OutputOf } from './types/index.js';
+export type { Computed, InputOf, OptionConfigurator, OutputOf } from './types/index.js';

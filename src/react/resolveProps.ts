@@ -16,9 +16,9 @@ import type { PropsFor, Reporting, ResolvedProps, Settings } from './types.js';
  *   return <span className={tone} />;
  * }
  */
-export function resolveProps<R extends ResolverSource, P extends PropsFor<R>>(
+export function resolveProps<R extends ResolverSource, P extends object>(
   resolver: R,
-  props: P,
+  props: P & PropsFor<R>,
   settings?: Settings<R> & Reporting,
 ): ResolvedProps<R, P> {
   const declaration = resolverOf(resolver)[DECLARATION];

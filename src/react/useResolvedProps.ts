@@ -22,9 +22,9 @@ const createCell = (): { current: Instance | undefined } => ({ current: undefine
  *   return <span className={tone} />;
  * }
  */
-export function useResolvedProps<R extends ResolverSource, P extends PropsFor<R>>(
+export function useResolvedProps<R extends ResolverSource, P extends object>(
   resolver: R,
-  props: P,
+  props: P & PropsFor<R>,
   settings?: Settings<R>,
 ): ResolvedProps<R, P> {
   const scope = React.useContext(scopeContext());

@@ -1,0 +1,56 @@
+import type { AllowedValue, CheckedValues, ValuesChange } from './allowedValues.js';
+import type { View } from './callbacks.js';
+import type { GroupFault, GroupProps, GroupSource } from './group.js';
+import type { Defined, Each } from './helpers.js';
+import type { Stated, Typed } from './option.js';
+import type { Constrain, Field, Find, Put } from './state.js';
+import type { CheckedTypes } from './typeNames.js';
+
+// The parameters and results that a resolver's setters share with a `define` chain. Each waits for the name.
+
+type StatedFor<Props, State, Name> = Stated<Props, Find<State, Name>, Name>;
+
+export type AllowedTypes<Props, State, Name, Types> = [Name] extends [never]
+  ? Types
+  : NoInfer<CheckedTypes<Types, StatedFor<Props, State, Name>>>;
+
+type TypesChange<Types> = { types: Types };
+
+export type PutTypes<Props, State, Name, Types, Earlier = never> = [Name] extends [never]
+  ? State
+  : Constrain<Props, State, Name, TypesChange<Field<Earlier, 'types'> | Each<Types>>>;
+
+type Candidate<Props, State, Name> = Defined<Typed<Find<State, Name>, StatedFor<Props, State, Name>>>;
+
+/** One allowed value. As a constraint, it types a predicate's argument. */
+export type ValueBound<Props, State, Name> = [Name] extends [never]
+  ? never
+  : AllowedValue<Candidate<Props, State, Name>>;
+
+export type ValuesBound<Props, State, Name> = [Name] extends [never]
+  ? never
+  : ValueBound<Props, State, Name> | readonly ValueBound<Props, State, Name>[];
+
+export type AllowedValues<Props, State, Name, Values> = [Name] extends [never]
+  ? Values
+  : [Values] extends [CheckedValues<Values, Candidate<Props, State, Name>, StatedFor<Props, State, Name>>]
+    ? Values
+    : NoInfer<CheckedValues<Values, Candidate<Props, State, Name>, StatedFor<Props, State, Name>>>;
+
+export type PutValues<Props, State, Name, Values, Earlier = never> = [Name] extends [never]
+  ? State
+  : Constrain<Props, State, Name, ValuesChange<Each<Values>, Earlier>>;
+
+export type GroupBound<Props, State, Name> = [Name] extends [never]
+  ? never
+  : GroupSource<Find<State, Name>, StatedFor<Props, State, Name>, View<Props, State>>;
+
+export type Group<Props, State, Name, Source> = [Name] extends [never]
+  ? Source
+  : Source & GroupFault<Source, GroupProps<StatedFor<Props, State, Name>>>;
+
+type GroupChange<Earlier, Source> = Earlier extends unknown[] ? { group: [...Earlier, Source] } : never;
+
+export type PutGroup<State, Name, Source> = [Name] extends [never]
+  ? State
+  : Put<State, Name, GroupChange<Field<Find<State, Name>, 'group', []>, Source>>;
