@@ -1,6 +1,6 @@
 import type { Callback } from './declaration.js';
 import { AccessError } from './errors.js';
-import { FAULTY, type Frame } from './frame.js';
+import type { Frame } from './frame.js';
 import { PEEK } from './keys.js';
 import type { Call, Read } from './memo.js';
 import type { Data } from './objects.js';
@@ -51,10 +51,10 @@ const viewHandler: ProxyHandler<Viewed> = {
 export const createView = (viewed: Viewed): Data => new Proxy(viewed, viewHandler) as never;
 
 /** A rule's `given`. As with `options`, a faulty option stops the rule. */
-export const guardGiven = ({ plan, states, given }: Frame): Data =>
+export const guardGiven = ({ faulty, given }: Frame): Data =>
   new Proxy(given!, {
     get(input, name: string) {
-      if (states[plan.declaration.options.get(name)?.slot ?? -1] === FAULTY) throw SKIP;
+      if (faulty?.has(name)) throw SKIP;
       return input[name];
     },
   });

@@ -1,7 +1,7 @@
 import { guardGiven, invoke } from './callbacks.js';
 import type { Option } from './declaration.js';
 import { OptionDefinitionError } from './errors.js';
-import { FAULTY, pathOf, type Frame, type Source } from './frame.js';
+import { markFaulty, pathOf, type Frame, type Source } from './frame.js';
 import * as messages from './messages.js';
 import { isWithin } from './nearest.js';
 import type { Data } from './objects.js';
@@ -51,21 +51,19 @@ function checkByCallbacks(frame: Frame, option: Option, value: unknown): void {
   );
 }
 
-/** Checks types, then values, and tells whether that took no callback. A group's types are checked with its shape. */
-export function checkValue(frame: Frame, option: Option, value: unknown): boolean {
+/** Checks types, then values. A group's types are checked with its shape. */
+export function checkValue(frame: Frame, option: Option, value: unknown): void {
   if (option.fits && !option.groups && !option.fits(value)) reportType(frame, option, value);
   else if (option.values && !option.values.includes(value)) checkByCallbacks(frame, option, value);
-  else return true;
-  return false;
 }
 
 function checkTypos(frame: Frame): void {
-  const { plan, values, run } = frame;
+  const { plan, sources, run } = frame;
   for (const name of Object.keys(frame.result)) {
     if (!frame.parent && run.lenient?.(name)) continue;
     const meant = plan.options.find(
       (option) =>
-        values[option.slot] === undefined &&
+        !sources!.has(option.name) &&
         (option.name.toLowerCase() === name.toLowerCase() ||
           (option.name.length > 4 && isWithin(name, option.name, 1))),
     );
@@ -75,21 +73,19 @@ function checkTypos(frame: Frame): void {
 
 /** The checks that wait for no callback: missing options, typos, and the values of all but the active options. */
 export function checkInput(frame: Frame): void {
-  const { plan, values, states, run } = frame;
+  const { plan, values, run } = frame;
   for (const option of plan.needed) {
     if (values[option.slot] !== undefined) continue;
     reportMissing(frame, option, frame.layer.source);
-    states[option.slot] = FAULTY;
+    markFaulty(frame, option);
   }
   if (plan.declaration.extras === true) checkTypos(frame);
+  if (!frame.isSuspect) return;
   for (const option of plan.options) {
-    if (option.step >= 0) continue;
-    const given = values[option.slot];
+    const value = values[option.slot];
     const { faults } = run;
-    if (given !== undefined) checkValue(frame, option, given);
-    else if (!option.trusted)
-      option.trusted = option.fallback === undefined || checkValue(frame, option, option.fallback);
-    if (run.faults !== faults) states[option.slot] = FAULTY;
+    if (option.step < 0 && value !== undefined) checkValue(frame, option, value);
+    if (run.faults !== faults) markFaulty(frame, option);
   }
 }
 

@@ -42,12 +42,12 @@ export interface Option {
   map: ((value: unknown) => unknown) | undefined;
 
   // The rest belongs to the plan, which resets it.
-  /** Its index in a frame's arrays. */
+  /** Its index in a frame's values. An active option keeps its state at the next one. */
   slot: number;
   /** The index of its first callback in a memo, or -1 if its value is simply the given one or the default. */
   step: number;
-  /** Whether the static default has passed the checks, and would again. */
-  trusted: boolean;
+  /** Whether a higher layer is merged with a lower one, and does not just replace it. */
+  merges: boolean;
   /** The last run of `declareGroup`. */
   built: Call | undefined;
 }
@@ -106,12 +106,16 @@ export const createOption = (name: string, definedBy: string | undefined): Optio
   map: undefined,
   slot: 0,
   step: -1,
-  trusted: false,
+  merges: false,
   built: undefined,
 });
 
 export const hasDefault = (option: Option): boolean => option.fallback !== undefined || !!option.computed;
 
 export const isMissing = (option: Option): boolean => option.required && !hasDefault(option);
+
+/** Whether the value passes the option's types and values, with no need to ask a predicate or a schema. */
+export const admits = ({ fits, values }: Option, value: unknown): boolean =>
+  (!fits || fits(value)) && (!values || values.includes(value));
 
 export const concat = <T>(a: readonly T[] = [], b: readonly T[] = []): readonly T[] => [...a, ...b];

@@ -1,3 +1,4 @@
+import type { Option } from './declaration.js';
 import type { Issue } from './issue.js';
 import type { Call, Memo } from './memo.js';
 import type { Data } from './objects.js';
@@ -35,10 +36,6 @@ export interface Run {
   refused: Set<unknown> | undefined;
 }
 
-// An option's state is unset, one of these, or (while it is being resolved) the clock's time at its start.
-export const DONE = -1;
-export const FAULTY = -2;
-
 /** The resolution of one object: the root, a group or an entry. */
 export interface Frame {
   readonly run: Run;
@@ -50,10 +47,13 @@ export interface Frame {
   readonly key: string | number | undefined;
   /** By slot: what was given (for a group, a `Layer`), until an active option's result replaces it. */
   readonly values: unknown[];
-  readonly states: (number | undefined)[];
+  /** Whether a default or a given value needs a closer look from the checks. */
+  isSuspect: boolean;
+  /** The options that are missing or wrong, or that read one that is. */
+  faulty: Set<string> | undefined;
   /** Holds the extras from the start, and the options at the end. */
   readonly result: Data;
-  /** Which layer gave each name. Kept only for the issues of props. */
+  /** Which layer gave each name. Kept only where a check will ask. */
   readonly sources: Map<string, Source> | undefined;
   /** What callbacks get as `options`. */
   view: Data | undefined;
@@ -93,16 +93,22 @@ export const createFrame = (
   parent,
   name,
   key,
-  values: new Array(plan.options.length),
-  states: new Array(plan.options.length),
+  values: plan.defaults.slice(),
+  isSuspect: plan.isSuspect,
+  faulty: undefined,
   result: {},
-  sources: run.lenient && run.checks ? new Map() : undefined,
+  sources:
+    run.checks && (run.lenient || plan.declaration.rules || plan.declaration.extras === true) ? new Map() : undefined,
   view: undefined,
   given: undefined,
   unraised: undefined,
   memo: undefined,
   last: undefined,
 });
+
+export function markFaulty(frame: Frame, { name }: Option): void {
+  (frame.faulty ??= new Set()).add(name);
+}
 
 /** The path from the root to a frame, and on through the given keys. */
 export function pathOf(frame: Frame | undefined, ...keys: (string | number | undefined)[]): Issue['path'] {

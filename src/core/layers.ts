@@ -1,8 +1,9 @@
 import { reportUndeclared } from './checks.js';
-import type { Option } from './declaration.js';
+import { admits, type Option } from './declaration.js';
 import type { Frame, Layer, Source } from './frame.js';
 import { combine, type Memo } from './memo.js';
 import { hasOwn, isPlain, isSameStyle, own, put, type Data } from './objects.js';
+import { isMergedByName } from './plan.js';
 
 /** Whether an undeclared name passes with no issue. */
 export function passes({ plan, run, parent }: Frame, name: string): boolean {
@@ -46,7 +47,7 @@ function takeUndeclared(frame: Frame, name: string, value: unknown, source: Sour
   }
   // `createElement` copies props by assignment, which would make this key a prototype.
   if (name === '__proto__' && run.lenient) return;
-  put(result, name, name === 'className' || name === 'style' ? merge(name, own(result, name), value) : value);
+  put(result, name, isMergedByName(name) ? merge(name, own(result, name), value) : value);
 }
 
 /** The input, with the value of each old name under its new one too. */
@@ -64,6 +65,7 @@ function applyAliases(frame: Frame, input: Data): Data {
 export function takeLayer(frame: Frame, { value: given, source, lower }: Layer): void {
   if (lower) takeLayer(frame, lower);
   const { plan, values, sources } = frame;
+  const { checks } = frame.run;
   const { options } = plan.declaration;
   const input = plan.aliases.length ? applyAliases(frame, given as Data) : (given as Data);
   for (const name in input) {
@@ -72,12 +74,13 @@ export function takeLayer(frame: Frame, { value: given, source, lower }: Layer):
     if (value === undefined) continue;
     const option = options.get(name);
     sources?.set(name, source);
-    if (option) {
-      const below = values[option.slot];
-      values[option.slot] =
-        below === undefined && !option.groups ? value : overlay(frame, option, below, value, source);
-    } else {
+    if (option === undefined) {
       takeUndeclared(frame, name, value, source);
+    } else if (option.merges) {
+      values[option.slot] = overlay(frame, option, values[option.slot], value, source);
+    } else {
+      values[option.slot] = value;
+      if (checks && option.step < 0 && !admits(option, value)) frame.isSuspect = true;
     }
   }
 }

@@ -1,11 +1,14 @@
-import { isMissing, type Declaration, type Option } from './declaration.js';
+import { admits, isMissing, type Declaration, type Option } from './declaration.js';
 import type { Frame } from './frame.js';
 
 /** A declaration, sorted for fast resolving. */
 export interface Plan {
   readonly declaration: Declaration;
-  /** By slot. */
   readonly options: readonly Option[];
+  /** What a frame's values start as: the defaults of all but the active options. */
+  readonly defaults: readonly unknown[];
+  /** Whether one of those defaults needs a closer look from the checks. */
+  readonly isSuspect: boolean;
   /** The options that the input must give. */
   readonly needed: readonly Option[];
   /** The options that take more than a choice between the given value and a static default. */
@@ -19,26 +22,49 @@ export interface Plan {
   frame: Frame | undefined;
 }
 
+export const isMergedByName = (name: string): boolean => name === 'className' || name === 'style';
+
 function compile(declaration: Declaration): Plan {
   const options: Option[] = [];
+  // A first item that is no number gives all such arrays one representation in V8.
+  const defaults: unknown[] = [undefined];
   const needed: Option[] = [];
   const active: Option[] = [];
   const aliases: Option[] = [];
   let steps = 0;
+  let isSuspect = false;
   declaration.options.forEach((option) => {
-    option.slot = options.push(option) - 1;
+    const { fallback, normalizers } = option;
+    const isAlias = option.aliasOf !== undefined;
+    options.push(option);
+    option.slot = defaults.length;
     option.step = -1;
-    option.trusted = false;
+    option.merges = !!(option.groups || option.merger) || isMergedByName(option.name);
     option.built = undefined;
     if (isMissing(option)) needed.push(option);
-    if (option.aliasOf !== undefined) aliases.push(option);
-    if (option.computed || option.normalizers || option.groups || option.deprecation || option.aliasOf !== undefined) {
+    if (isAlias) aliases.push(option);
+    if (option.computed || normalizers || option.merges || option.deprecation || isAlias) {
       active.push(option);
+      defaults.push(undefined, undefined);
       option.step = steps;
-      steps += 1 + (option.normalizers?.length ?? 0);
+      steps += 1 + (normalizers?.length ?? 0);
+    } else {
+      defaults.push(fallback);
+      isSuspect ||= fallback !== undefined && !admits(option, fallback);
     }
   });
-  return { declaration, options, needed, active, aliases, steps, watched: undefined, frame: undefined };
+  return {
+    declaration,
+    options,
+    defaults,
+    isSuspect,
+    needed,
+    active,
+    aliases,
+    steps,
+    watched: undefined,
+    frame: undefined,
+  };
 }
 
 /** Made at first use, and dropped by any change to the declaration. */

@@ -1,8 +1,8 @@
 import { produce } from './callbacks.js';
 import { checkInput, checkRules, checkValue, raiseDeprecation, reportMissing } from './checks.js';
-import { isMissing, type ComputedDefault, type Option } from './declaration.js';
+import { hasDefault, isMissing, type ComputedDefault, type Option } from './declaration.js';
 import { NoSuchOptionError, OptionDefinitionError } from './errors.js';
-import { DONE, FAULTY, pathOf, type Frame, type Layer } from './frame.js';
+import { markFaulty, pathOf, type Frame, type Layer } from './frame.js';
 import { resolveGroup } from './groups.js';
 import { keepStyle, passes, pile, takeLayer } from './layers.js';
 import { isSame, isSameStyle, own, put, type Data } from './objects.js';
@@ -50,38 +50,38 @@ function evaluate(frame: Frame, option: Option): unknown {
   return option.name === 'style' && isSameStyle(frame.last?.result.style, value) ? frame.last!.result.style : value;
 }
 
-function cycleError({ plan, states }: Frame, { slot, name }: Option): Error {
-  const cycle = plan.options
-    .filter((option) => states[option.slot]! >= states[slot]!)
-    .sort((a, b) => states[a.slot]! - states[b.slot]!)
-    .map((option) => printName(option.name));
-  return new OptionDefinitionError(`These options depend on each other: ${cycle.join(' -> ')} -> ${printName(name)}.`);
+// An active option's state is unset, then the clock's time at its start, then this.
+const DONE = -1;
+
+function cycleError({ plan, values }: Frame, last: Option): Error {
+  const startOf = (option: Option): number => values[option.slot + 1] as number;
+  const cycle = plan.active
+    .filter((option) => startOf(option) >= startOf(last))
+    .sort((a, b) => startOf(a) - startOf(b));
+  const names = [...cycle, last].map((option) => printName(option.name));
+  return new OptionDefinitionError(`These options depend on each other: ${names.join(' -> ')}.`);
 }
 
 /** Resolves an active option, once. */
 function settle(frame: Frame, option: Option): void {
-  const { run, states } = frame;
+  const { run, values } = frame;
   const { slot } = option;
-  const state = states[slot];
-  if (state) {
-    if (state > 0) throw cycleError(frame, option);
+  const state = values[slot + 1];
+  if (state !== undefined) {
+    if (state !== DONE) throw cycleError(frame, option);
     return;
   }
   const { faults } = run;
   let outcome: number | undefined;
-  states[slot] = ++run.clock;
+  values[slot + 1] = ++run.clock;
   try {
-    frame.values[slot] = evaluate(frame, option);
-    outcome = run.faults === faults ? DONE : FAULTY;
+    values[slot] = evaluate(frame, option);
+    outcome = DONE;
   } finally {
     // A callback that catches an exception must not leave the option looking like part of a cycle.
-    states[slot] = outcome;
+    values[slot + 1] = outcome;
   }
-}
-
-function valueOf({ values }: Frame, option: Option): unknown {
-  const value = values[option.slot];
-  return value === undefined && option.step < 0 ? option.fallback : value;
+  if (run.faults !== faults) markFaulty(frame, option);
 }
 
 function readUndeclared(frame: Frame, name: string): unknown {
@@ -101,28 +101,30 @@ export function read(frame: Frame, name: string, quiet: boolean): unknown {
   if (frame.memo) (plan.watched ??= new Set()).add(name);
   if (!option || option.aliasOf !== undefined) return readUndeclared(frame, name);
   if (option.step >= 0) settle(frame, option);
-  if (frame.states[option.slot] === FAULTY) frame.run.faults++;
+  if (frame.faulty?.has(name)) frame.run.faults++;
   if (!quiet && frame.unraised?.has(name)) {
     const value = frame.unraised.get(name);
     frame.unraised.delete(name);
     raiseDeprecation(frame, option, value);
   }
-  return valueOf(frame, option);
+  return frame.values[option.slot];
 }
 
 /** Notes the input after aliases and layers, before results take its place. */
 function noteGiven(frame: Frame): void {
   const given = (frame.given ??= {});
-  for (const name of Object.keys(frame.result)) put(given, name, frame.result[name]);
-  for (const { name, slot, groups, aliasOf } of frame.plan.options) {
-    const value = frame.values[slot];
-    if (value !== undefined && aliasOf === undefined) put(given, name, groups ? (value as Layer).value : value);
+  for (const name of frame.sources!.keys()) {
+    const option = frame.plan.declaration.options.get(name);
+    const value = option ? frame.values[option.slot] : own(frame.result, name);
+    if (value === undefined || option?.aliasOf !== undefined) continue;
+    put(given, name, option?.groups ? (value as Layer).value : value);
   }
 }
 
 /** Resolves one object. With a memo, a result that equals the last one is the last one. */
 export function resolveFrame(frame: Frame): Data {
-  const { plan, result, memo, last } = frame;
+  const { plan, values, result, memo, last } = frame;
+  const { active, options } = plan;
   const { checks } = frame.run;
   const hasRules = checks && plan.declaration.rules;
   const outer = plan.frame;
@@ -132,15 +134,19 @@ export function resolveFrame(frame: Frame): Data {
     if (memo) keepStyle(frame, memo);
     if (checks) checkInput(frame);
     if (hasRules || frame.given) noteGiven(frame);
-    for (const option of plan.active) settle(frame, option);
+    for (let index = 0; index < active.length; index++) {
+      const option = active[index]!;
+      if (values[option.slot] !== undefined || hasDefault(option) || option.groups) settle(frame, option);
+    }
     if (hasRules) checkRules(frame);
   } finally {
     plan.frame = outer;
     // A callback may keep `options`, which must not keep every earlier render alive.
     frame.last = undefined;
   }
-  for (const option of plan.options) {
-    const value = valueOf(frame, option);
+  for (let index = 0; index < options.length; index++) {
+    const option = options[index]!;
+    const value = values[option.slot];
     if (value !== undefined) put(result, option.name, value);
   }
   return last && isSame(last.result, result) ? (memo!.result = last.result) : result;

@@ -6,7 +6,8 @@ import type { Field } from './state.js';
 export type AllowedValue<Type> = Primitive | object | ((value: Type) => boolean) | Schema;
 
 type CheckedValue<Value, Type, Stated> = Value extends Schema
-  ? true extends Overlaps<SchemaInput<Value>, Stated> | ([SchemaInput<Value>, Stated] extends [object, object] ? true : never)
+  ? true extends
+      Overlaps<SchemaInput<Value>, Stated> | ([SchemaInput<Value>, Stated] extends [object, object] ? true : never)
     ? Value
     : 'This schema does not fit the type of this option'
   : Value extends AnyFunction
@@ -24,7 +25,7 @@ type Admitted<Value> = Value extends Schema
   ? unknown extends SchemaInput<Value>
     ? never
     : Defined<SchemaInput<Value>>
-  : Value extends ((value: any) => value is infer Guarded) // eslint-disable-line @typescript-eslint/no-explicit-any
+  : Value extends (value: any) => value is infer Guarded // eslint-disable-line @typescript-eslint/no-explicit-any
     ? Guarded
     : Value extends AnyFunction | undefined
       ? never

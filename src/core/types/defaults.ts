@@ -31,15 +31,14 @@ type DefaultFor<Props, State, Name, Value, Option = Find<State, Name>> =
     ? Value | Computed<unknown, View<Props, State>, Previous<Props, Option, Name>, Value>
     : IsAllowedNull<Option, Value> extends true
       ? null | Computed<null, never, never, unknown>
-      :
-          | OptionInput<Props, Option, Name>
-          | undefined
-          | Computed<
-              OptionInput<Props, Option, Name> | undefined,
-              View<Props, State>,
-              Previous<Props, Option, Name>,
-              unknown
-            >;
+      : | OptionInput<Props, Option, Name>
+        | undefined
+        | Computed<
+            OptionInput<Props, Option, Name> | undefined,
+            View<Props, State>,
+            Previous<Props, Option, Name>,
+            unknown
+          >;
 
 /** What `setDefault` takes. One signature, so that `computed` can take its `options` from the call around it. */
 export type Default<Props, State, Name, Value> = [Name] extends [never]

@@ -126,14 +126,14 @@ type Nested<Option, Stated> = [ChainOf<Option>] extends [never]
  * a method's type, so that it may ask for a resolver with more exact props.
  */
 export type GroupSource<Option, Stated, Parent> =
-  | AnyResolver
-  | { callback(nested: Nested<Option, Stated>, parent: Parent): void }['callback'];
+  AnyResolver | { callback(nested: Nested<Option, Stated>, parent: Parent): void }['callback'];
 
-type Takes<Resolver, Props> = Input<PropsOf<Resolver>, StateOf<Resolver>> extends infer Taken
-  ? [Props, KeysOf<Props>] extends [Taken & object, KeysOf<Taken>]
-    ? unknown
-    : { 'This resolver does not take the type of this option': Props }
-  : never;
+type Takes<Resolver, Props> =
+  Input<PropsOf<Resolver>, StateOf<Resolver>> extends infer Taken
+    ? [Props, KeysOf<Props>] extends [Taken & object, KeysOf<Taken>]
+      ? unknown
+      : { 'This resolver does not take the type of this option': Props }
+    : never;
 
 /** `unknown`, or a message for the compiler to show. */
 export type GroupFault<Source, Props> = unknown extends Props

@@ -39,10 +39,15 @@ type Build<Member, State, Shape, Needed, Removed, IsLayer> = Flat<
   }
 >;
 
-type BuildEach<Member, State, Shape, Needed, Chosen = Choices<State, Extract<Needed, Prop<State, 'aliasOf'>>>> =
-  Chosen extends unknown
-    ? Build<Member, State, Shape, Exclude<Needed, Prop<State, 'aliasOf'>> | keyof Chosen, RemovedNames<State>, false>
-    : never;
+type BuildEach<
+  Member,
+  State,
+  Shape,
+  Needed,
+  Chosen = Choices<State, Extract<Needed, Prop<State, 'aliasOf'>>>,
+> = Chosen extends unknown
+  ? Build<Member, State, Shape, Exclude<Needed, Prop<State, 'aliasOf'>> | keyof Chosen, RemovedNames<State>, false>
+  : never;
 
 type MemberInput<Member, Props, State, IsLayer, Own = Written<Member, State>> = Own extends unknown
   ? IsLayer extends true
