@@ -3,7 +3,7 @@ import { DECLARATION } from '../core/keys.js';
 import { isNews } from '../core/log.js';
 import { remember, type Memo } from '../core/memo.js';
 import { hasOwn, isObject, isSame, isSameStyle, type Data } from '../core/objects.js';
-import type { Plan } from '../core/plan.js';
+import { isMergedByName, type Plan } from '../core/plan.js';
 import { titled } from '../core/wording.js';
 import { isCached, resolverOf } from './cache.js';
 import { openProps } from './openProps.js';
@@ -35,9 +35,7 @@ function flatten(props: Data): unknown[] {
 /** Whether a prop goes into the result as it is, and has no effect on the rest. */
 function standsAlone({ declaration, watched }: Plan, name: string): boolean {
   const option = declaration.options.get(name);
-  return (
-    (!option || (option.step < 0 && !option.merger)) && name !== 'className' && name !== 'style' && !watched?.has(name)
-  );
+  return (option ? option.step < 0 : !isMergedByName(name)) && !watched?.has(name);
 }
 
 /** The result for new props, if they equal the last ones or (unchecked) differ only in props that stand alone. */

@@ -15,7 +15,7 @@ export interface Scope {
   readonly onIssue: OnIssue | undefined;
   readonly check: boolean | undefined;
   /** The Storybook addon's hook, and whether this scope's issues are its own. */
-  readonly useWatch: ((issues: readonly Issue[]) => void) | undefined;
+  readonly useWatch: ((issues: readonly Issue[], resolver: object) => void) | undefined;
   readonly isWatched: boolean;
 }
 

@@ -1,15 +1,9 @@
 'use client';
 
-import * as React from 'react';
 import type { Data } from '../core/objects.js';
 import type { ResolverSource } from '../core/types/index.js';
-import { resolveInstance, reuse, type Instance } from './instance.js';
-import { scopeContext } from './scope.js';
 import type { PropsFor, ResolvedProps, Settings } from './types.js';
-
-const NONE: never[] = [];
-
-const createCell = (): { current: Instance | undefined } => ({ current: undefined });
+import { useCell, useInstance } from './useInstance.js';
 
 /**
  * Resolves a component's props, over its `defaults` and those of its providers. Wrong props are reported in
@@ -27,21 +21,5 @@ export function useResolvedProps<R extends ResolverSource, P extends object>(
   props: P & PropsFor<R>,
   settings?: Settings<R>,
 ): ResolvedProps<R, P> {
-  const scope = React.useContext(scopeContext());
-  // Unlike a ref, this is emptied by Fast Refresh, so an edited resolver does not look like one made in render.
-  const cell = React.useMemo(createCell, NONE);
-  const name = settings?.name;
-  const defaults = settings?.defaults;
-  // The cell is written during render. That is safe, as it is a cache that is checked against all of its inputs.
-  let instance = cell.current;
-  if (
-    instance?.source !== resolver ||
-    instance.scope !== scope ||
-    instance.name !== name ||
-    !reuse(instance, props as Data, defaults)
-  ) {
-    instance = cell.current = resolveInstance(resolver, props as Data, name, defaults, scope, instance);
-  }
-  scope?.useWatch?.((scope.isWatched && instance.issues) || NONE);
-  return instance.memo.result as never;
+  return useInstance(useCell(), resolver, props as Data, settings) as never;
 }

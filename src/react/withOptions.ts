@@ -1,12 +1,13 @@
 'use client';
 
 import * as React from 'react';
+import { jsx } from 'react/jsx-runtime';
 import { expect } from '../core/builder.js';
 import { hasOwn, isObject, type Data } from '../core/objects.js';
 import type { ResolverSource } from '../core/types/index.js';
 import { resolverOf } from './cache.js';
 import type { Accepting, AnyComponent, Settings, WithOptions } from './types.js';
-import { useResolvedProps } from './useResolvedProps.js';
+import { useCell, useInstance } from './useInstance.js';
 
 // With `styledComponentId`, `styled()` would skip the wrapper.
 const NEVER_COPIED = /^(\$\$\w+|render|displayName|defaultProps|propTypes|styledComponentId|resolver)$/;
@@ -45,8 +46,11 @@ export function withOptions<C extends AnyComponent, R extends ResolverSource>(
   if (typeof resolver !== 'function') resolverOf(resolver);
 
   const Wrapper = React.forwardRef(function WithOptions(props: Data, ref) {
-    const resolved = useResolvedProps(resolver, (ref ? { ...props, ref } : props) as never, settings);
-    return React.createElement(View, resolved as Data);
+    const cell = useCell();
+    const last = cell.current?.memo.result;
+    const resolved = useInstance(cell, resolver, ref ? { ...props, ref } : props, settings);
+    // React skips a component that gets the very same props again, so those are copied. `jsx` makes no copy.
+    return resolved === last ? React.createElement(View, resolved) : jsx(View, resolved);
   });
   copyStatics(View, Wrapper);
   // `memo` and `forwardRef` keep the name on what they wrap.
