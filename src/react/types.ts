@@ -15,8 +15,11 @@ type Layer<R> = InputOfBuilt<Built<R>, true> | Interfaces<InputOfBuilt<Built<R>,
 type OwnNames<Side> = Side extends unknown ? NamedKeys<Side> : never;
 
 /** The props of `P` that pass with no declaration, less those that the resolver declares or removes. */
-type Passing<R extends ResolverSource, P, Taken = OwnNames<OutputOf<R>> | NamesWhere<StateOf<Built<R>>, Gone>> =
-  P extends unknown ? { [Key in keyof P as Key extends Taken ? never : Extract<Key, PassingName>]: P[Key] } : never;
+type Passing<
+  R extends ResolverSource,
+  P,
+  Taken = OwnNames<OutputOf<R>> | NamesWhere<StateOf<Built<R>>, Gone>,
+> = P extends unknown ? { [Key in keyof P as Key extends Taken ? never : Extract<Key, PassingName>]: P[Key] } : never;
 
 /** The members of a union of objects as one object. */
 type Merged<T> = Flat<
@@ -57,11 +60,13 @@ type PropsOf<C> = C extends AnyComponent ? JSX.LibraryManagedAttributes<C, Compo
 
 /** The props that a component needs and that are absent from `Given`, or of another type there. */
 type Unmet<Given, Needed> = Flat<{
-  [Key in keyof Needed as Key extends keyof Given
-    ? Pick<Given, Key> extends Pick<Needed, Key>
-      ? never
-      : Key
-    : Extract<Key, RequiredKeys<Needed>>]: Needed[Key];
+  [
+    Key in keyof Needed as Key extends keyof Given
+      ? Pick<Given, Key> extends Pick<Needed, Key>
+        ? never
+        : Key
+      : Extract<Key, RequiredKeys<Needed>>
+  ]: Needed[Key];
 }>;
 
 /**
@@ -98,8 +103,12 @@ type Statics<C> = Without<C, ReactStatic | (C extends { $$typeof: symbol } ? 'ty
  * const badgeOptions = new OptionsResolver('Badge').setDefault('tone', 'calm');
  * const Badge: ComponentWithOptions<typeof badgeOptions> = withOptions(BadgeView, badgeOptions);
  */
-export interface ComponentWithOptions<Resolver extends ResolverSource, Passed = Empty>
-  extends ForwardRefExoticComponent<[keyof Passed] extends [never] ? InputOf<Resolver> : Flat<InputOf<Resolver> & Passed>> {
+export interface ComponentWithOptions<
+  Resolver extends ResolverSource,
+  Passed = Empty,
+> extends ForwardRefExoticComponent<
+  [keyof Passed] extends [never] ? InputOf<Resolver> : Flat<InputOf<Resolver> & Passed>
+> {
   /** The resolver, locked. A configure function runs when this is first read. */
   readonly resolver: Built<Resolver>;
 }
@@ -126,12 +135,15 @@ export type WithOptions<C, R extends ResolverSource> = [keyof Statics<C>] extend
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users add the members
 export interface OptionsRegistry {}
 
+/** The second member lets in an interface, which fits no index signature. Unlike `object`, it leaves a literal checked. */
+type AnyDefaults = Readonly<Record<string, object | null | undefined>> | (object & { valueOf(): unknown });
+
 /** The props of `OptionsProvider`. */
 export interface OptionsProviderProps extends Reporting {
   /** Defaults by resolver name. `null` drops what outer providers give that name. */
   defaults?:
     | ([keyof OptionsRegistry] extends [never]
-        ? Readonly<Record<string, object | null | undefined>>
+        ? AnyDefaults
         : { readonly [Name in keyof OptionsRegistry]?: Layer<OptionsRegistry[Name]> | null | undefined })
     | undefined;
   children?: ReactNode;

@@ -4,8 +4,8 @@ import type { Default, DefaultBound, PutDefault } from './defaults.js';
 import type { Unused } from './names.js';
 import type { NewName, Put } from './state.js';
 import type {
-  AllowedTypes,
-  AllowedValues,
+  AllowedTypeList,
+  AllowedValueList,
   Group,
   GroupBound,
   PutGroup,
@@ -48,7 +48,7 @@ export interface OptionConfigurator<Props, State, Name extends string> {
    * resolver.define('width').allowedTypes('string', 'number');
    */
   allowedTypes<const Types extends readonly TypeSpec[]>(
-    ...types: Types
+    ...types: AllowedTypeList<Props, State, Name, Types>
   ): OptionConfigurator<Props, PutTypes<Props, State, Name, Types>, Name>;
 
   /**
@@ -58,7 +58,7 @@ export interface OptionConfigurator<Props, State, Name extends string> {
    * resolver.define('size').allowedValues('sm', 'md', 'lg');
    */
   allowedValues<const Values extends readonly ValueBound<Props, State, Name>[]>(
-    ...values: Values
+    ...values: AllowedValueList<Props, State, Name, Values>
   ): OptionConfigurator<Props, PutValues<Props, State, Name, Values>, Name>;
 
   /**

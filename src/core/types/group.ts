@@ -138,8 +138,6 @@ type Takes<Resolver, Props> =
 /** `unknown`, or a message for the compiler to show. */
 export type GroupFault<Source, Props> = unknown extends Props
   ? unknown
-  : [Props] extends [never]
-    ? { 'The type of this option holds no object, so it cannot be a group': never }
-    : Source extends AnyResolver
-      ? Takes<Source, Props>
-      : unknown;
+  : Source extends AnyResolver
+    ? Takes<Source, Props>
+    : unknown;

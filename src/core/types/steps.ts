@@ -14,6 +14,16 @@ export type AllowedTypes<Props, State, Name, Types> = [Name] extends [never]
   ? Types
   : NoInfer<CheckedTypes<Types, StatedFor<Props, State, Name>>>;
 
+/** The arguments as they are if they are good, else what was expected. A rest parameter must be seen to be a list. */
+type Rest<Given extends readonly unknown[], Expected> = [Given] extends [Expected]
+  ? Given
+  : readonly NoInfer<Each<Expected>>[];
+
+export type AllowedTypeList<Props, State, Name, Types extends readonly unknown[]> = Rest<
+  Types,
+  CheckedTypes<Types, StatedFor<Props, State, Name>>
+>;
+
 type TypesChange<Types> = { types: Types };
 
 export type PutTypes<Props, State, Name, Types, Earlier = never> = [Name] extends [never]
@@ -37,6 +47,11 @@ export type AllowedValues<Props, State, Name, Values> = [Name] extends [never]
     ? Values
     : NoInfer<CheckedValues<Values, Candidate<Props, State, Name>, StatedFor<Props, State, Name>>>;
 
+export type AllowedValueList<Props, State, Name, Values extends readonly unknown[]> = Rest<
+  Values,
+  CheckedValues<Values, Candidate<Props, State, Name>, StatedFor<Props, State, Name>>
+>;
+
 export type PutValues<Props, State, Name, Values, Earlier = never> = [Name] extends [never]
   ? State
   : Constrain<Props, State, Name, ValuesChange<Each<Values>, Earlier>>;
@@ -47,7 +62,9 @@ export type GroupBound<Props, State, Name> = [Name] extends [never]
 
 export type Group<Props, State, Name, Source> = [Name] extends [never]
   ? Source
-  : Source & GroupFault<Source, GroupProps<StatedFor<Props, State, Name>>>;
+  : [GroupProps<StatedFor<Props, State, Name>>] extends [never]
+    ? 'The type of this option holds no object, so it cannot be a group'
+    : Source & GroupFault<Source, GroupProps<StatedFor<Props, State, Name>>>;
 
 type GroupChange<Earlier, Source> = Earlier extends unknown[] ? { group: [...Earlier, Source] } : never;
 
