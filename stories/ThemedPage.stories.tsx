@@ -14,6 +14,8 @@ interface Theme {
   density: 'compact' | 'regular';
 }
 
+const accented = (accent: string): CSSProperties & { '--ds-accent': string } => ({ '--ds-accent': accent });
+
 /**
  * The outer provider is the theme. Its defaults for Button also reach IconButton, which extends Button. The inner
  * provider adds to them for one part of the page, and a prop outranks both.
@@ -34,7 +36,7 @@ const meta: Meta<Theme> = {
         DataTable: { density, pagination: { pageSize: 4 } },
       }}
     >
-      <div className="ds-page" style={{ '--ds-accent': accent } as CSSProperties}>
+      <div className="ds-page" style={accented(accent)}>
         <Menu items={sections} selected="Products" />
         <main>
           <header className="ds-row">

@@ -2,8 +2,14 @@ import { withOptions, type OptionsResolver } from 'react-options-resolver';
 import { PARAMETER } from './report.js';
 import { print } from './print.js';
 
-/** The addon's part of a story's `parameters`. */
+/**
+ * The addon's part of a story's `parameters`.
+ *
+ * @example
+ * const parameters = { optionsResolver: { onIssue: 'throw' } } satisfies OptionsResolverParameters;
+ */
 export interface OptionsResolverParameters {
+  /** The addon's settings. A story's are merged over its component's and the project's. */
   optionsResolver?: {
     /** The story's resolver or configure function, in place of `component.resolver`. */
     resolver?: OptionsResolver | ((resolver: never) => unknown);

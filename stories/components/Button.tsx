@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactElement } from 'react';
+import type { AriaAttributes, CSSProperties, ReactElement } from 'react';
 import { computed, OptionsResolver, withOptions, type OutputOf } from 'react-options-resolver';
 import { Icon, iconNames } from './Icon.js';
 
@@ -21,14 +21,15 @@ export const buttonOptions = new OptionsResolver('Button')
   .setAlias('text', 'label').setDeprecated('text', 'acme-ui', '2.0')
   .addRule(({ href, onClick }) => (href && onClick ? 'Give `href` or `onClick`, not both.' : undefined));
 
-type ButtonViewProps = OutputOf<typeof buttonOptions> & { iconOnly?: boolean };
+// `aria-*` and `data-*` need no declaration.
+type ButtonViewProps = OutputOf<typeof buttonOptions> & AriaAttributes & { iconOnly?: boolean };
 
 export function ButtonView(props: ButtonViewProps): ReactElement {
-  const { label, variant, tone, size, icon, iconSize, iconOnly, disabled, href, className, style, onClick } = props;
+  const { label, variant, tone, size, icon, iconSize, iconOnly, disabled, href, className, onClick, ...rest } = props;
   const shared = {
     className: ['ds-button', `ds-${variant}`, `ds-${tone}`, `ds-${size}`, className].filter(Boolean).join(' '),
-    style,
     ...(iconOnly && { 'aria-label': label, title: label }),
+    ...rest,
   };
   const content = (
     <>

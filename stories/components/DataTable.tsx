@@ -4,6 +4,8 @@ import { IconButton } from './IconButton.js';
 
 type Row = Readonly<Record<string, string | number>>;
 
+const noRows: readonly Row[] = [];
+
 const capitalize = (text: unknown): string => String(text).replace(/^./, (letter) => letter.toUpperCase());
 
 // prettier-ignore
@@ -28,7 +30,7 @@ export const dataTableOptions = new OptionsResolver('DataTable')
     .end()
     .setOptions('labels', (labels) => labels.setDefaults({ previous: 'Previous page', next: 'Next page' })))
   .setAllowedTypes('pagination', ['object', 'null']).setInfo('pagination', '`null` shows all rows at once.')
-  .setDefault('rows', [] as readonly Row[]).setAllowedTypes('rows', 'object[]').setInfo('rows', 'The data.')
+  .setDefault('rows', noRows).setAllowedTypes('rows', 'object[]').setInfo('rows', 'The data.')
   .define('empty').default('Nothing here yet.').allowedTypes('node').info('Shown when there are no rows.')
   .end();
 

@@ -1,6 +1,20 @@
 import type { ReactElement } from 'react';
 
-const paths = {
+export const iconNames = [
+  'check',
+  'plus',
+  'download',
+  'trash',
+  'search',
+  'folder',
+  'file',
+  'previous',
+  'next',
+] as const;
+
+export type IconName = (typeof iconNames)[number];
+
+const paths: Record<IconName, string> = {
   check: 'M5 12.5l4.5 4.5L19 7.5',
   plus: 'M12 5v14M5 12h14',
   download: 'M12 4v11M7.5 10.5L12 15l4.5-4.5M5 20h14',
@@ -11,10 +25,6 @@ const paths = {
   previous: 'M14.5 6l-6 6 6 6',
   next: 'M9.5 6l6 6-6 6',
 };
-
-export type IconName = keyof typeof paths;
-
-export const iconNames = Object.keys(paths) as IconName[];
 
 export function Icon({ name, size = 16 }: { name: IconName; size?: number }): ReactElement {
   return (

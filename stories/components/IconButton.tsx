@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { AriaAttributes, ReactElement } from 'react';
 import { useResolvedProps, type InputOf } from 'react-options-resolver';
 import { buttonOptions, ButtonView } from './Button.js';
 
@@ -11,7 +11,7 @@ export const iconButtonOptions = buttonOptions.extend('IconButton')
   .define('shape').default('square').allowedValues('square', 'round').info('The shape of its outline.')
   .end();
 
-export function IconButton(props: InputOf<typeof iconButtonOptions>): ReactElement {
+export function IconButton(props: InputOf<typeof iconButtonOptions> & AriaAttributes): ReactElement {
   const { shape, className = '', ...button } = useResolvedProps(iconButtonOptions, props);
   return <ButtonView {...button} iconOnly className={`ds-${shape} ${className}`.trim()} />;
 }

@@ -9,11 +9,11 @@ function menuItems(item: OptionsResolver) {
     .define('label').required().allowedTypes('string')
     .define('count').allowedTypes('int').info('Shown after the label.')
     .define('open').default(false).allowedTypes('bool').info('Whether its items show at first.')
-    .end()
-    .setOptions('items', menuItems)
     .define('icon').allowedValues(...iconNames).info('A folder if it has items, else a file.')
-    .default(computed(({ items }) => (items.length > 0 ? 'folder' : 'file')))
-    .end();
+    .default(computed(({ items }) => (Array.isArray(items) && items.length > 0 ? 'folder' : 'file')))
+    .end()
+    // Last, as TypeScript cannot infer a callback that reads the very group being declared.
+    .setOptions('items', menuItems);
 }
 
 // prettier-ignore

@@ -1,5 +1,4 @@
 import type { Browser } from 'playwright-core';
-import { onTestFinished } from 'vitest';
 import { openPage } from '../support/browser.js';
 import { host, startServer } from '../support/server.js';
 
@@ -11,13 +10,27 @@ export function startStorybook(bin: string, cwd: string, configDir = '.storybook
   });
 }
 
-/** Opens a story or a docs page in Storybook's manager, until the test ends. */
-export async function openStorybook(browser: Browser, url: string, path: string) {
-  const { page } = await openPage(browser, `${url}/?path=${path}`, { viewport: { width: 1280, height: 900 } });
-  onTestFinished(() => page.close());
+/** Opens Storybook's manager at a story. It is slow to load, so tests share it and move about by its sidebar. */
+export async function openStorybook(browser: Browser, url: string, storyId: string) {
+  const { page } = await openPage(browser, `${url}/?path=/story/${storyId}`, {
+    viewport: { width: 1280, height: 900 },
+  });
+  const canvas = page.frameLocator('#storybook-preview-iframe');
+  await canvas.locator('#storybook-root > *').first().waitFor({ timeout: 300_000 });
+
+  /** Goes to a story or a docs page. */
+  async function show(id: string) {
+    const link = page.locator(`a#${id}`);
+    if ((await link.count()) === 0) await page.locator(`#${id.split('--')[0]}`).click();
+    await link.click();
+    await page.waitForURL((address) => address.searchParams.get('path')?.endsWith(`/${id}`) ?? false);
+  }
+
   return {
     page,
-    canvas: page.frameLocator('#storybook-preview-iframe'),
+    canvas,
+    show,
+    story: canvas.locator('#storybook-root'),
     controlsTab: page.getByRole('tab', { name: /^Controls/ }),
     optionsTab: page.getByRole('tab', { name: /^Options/ }),
     issues: page.getByRole('region', { name: 'Issues' }),

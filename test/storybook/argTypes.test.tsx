@@ -72,6 +72,14 @@ describe('controls', () => {
     values.forEach((value, index) => expect(seen[index]).toBe(value));
   });
 
+  it('offers a value that JSON can hold as itself, so that a story’s arg is shown as chosen and stays as it is', () => {
+    expect(rowOf((x) => x.allowedValues('auto', '', Infinity, 'Infinity'))).toMatchObject({
+      options: ['auto', '', 'Infinity (3)', 'Infinity'],
+      mapping: { 'Infinity (3)': Infinity },
+      control: { labels: { '': '""' } },
+    });
+  });
+
   it('goes by the types where a predicate allows more than the listed values', () => {
     const row = rowOf((x) => x.allowedTypes('int').allowedValues(0, (value) => value > 9));
     expect(controlOf(row)).toBe('number');
@@ -117,6 +125,16 @@ describe('controls', () => {
     );
     const Story = storyOf(When);
     expect(render(<Story at={0} />).container.textContent).toBe('1970-01-01T00:00:00.000Z');
+  });
+
+  it('turns the empty object that the JSON editor starts with into a list, unless the story gave it', () => {
+    const List = withOptions(
+      ({ tags }) => JSON.stringify(tags),
+      new OptionsResolver().setDefined('tags').setAllowedTypes('tags', 'string[]'),
+    );
+    const Story = storyOf(List);
+    expect(render(<Story tags={{}} />).container.textContent).toBe('[]');
+    expect(render(storyOf(List, { args: { tags: {} } })()).container.textContent).toBe('{}');
   });
 
   it('gives an alias the control of its option, unless a map changes the value', () => {

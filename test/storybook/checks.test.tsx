@@ -6,6 +6,7 @@ import {
   OptionsProvider,
   OptionsResolver,
   OptionsResolverError,
+  resolveProps,
   useResolvedProps,
   withOptions,
 } from 'react-options-resolver';
@@ -106,6 +107,12 @@ describe('the issues of a story', () => {
     expect(console.warn).toHaveBeenCalledOnce();
   });
 
+  it('are logged for each rule', () => {
+    const ruled = new OptionsResolver().addRule(() => 'One.').addRule(() => 'Two.');
+    render(storyOf(withOptions(() => null, ruled))());
+    expect(console.error.mock.calls).toEqual([['One.'], ['Two.']]);
+  });
+
   it('say why a callback threw, though that render never commits', async () => {
     const Shout = withOptions(
       ({ text }) => text,
@@ -126,6 +133,23 @@ describe('the issues of a story', () => {
     const parameters = { optionsResolver: { resolver: options } };
     render(storyOf(() => null, { args: { size: 'xl' }, parameters })());
     expect(await issues()).toEqual(['invalid_value size']);
+  });
+
+  it('are those of its args where its component calls resolveProps, which no provider reaches', async () => {
+    const Card = (props) => resolveProps(options, props, { check: false }).size;
+    Card.resolver = options;
+    const Story = storyOf(Card);
+    const { rerender } = render(<Story size="xl" />);
+    expect(await issues()).toEqual(['invalid_value size']);
+    rerender(<Story size="sm" />);
+    expect(await report()).toMatchObject({ issues: [], checked: true });
+  });
+
+  it('are not those of its args where its render has yet to show the component', async () => {
+    const Dialog = withOptions(() => null, new OptionsResolver().setRequired('title'));
+    const story = (args, { globals }) => (globals.open ? <Dialog {...args} title="Sure?" /> : null);
+    render(storyOf(Dialog, { render: story })());
+    expect(await report()).toMatchObject({ issues: [], checked: false });
   });
 
   it('are not those of its args where a component gets other props', async () => {
@@ -234,6 +258,13 @@ describe('the resolved args', () => {
       'items.[0].items.[0].key computed "k2"',
       'items.[0].items.[0].items default []',
     ]);
+  });
+
+  it('show a default that follows its parent as no more than a default', async () => {
+    const resolver = new OptionsResolver()
+      .setDefault('dense', false)
+      .setOptions('page', (page, parent) => page.setDefault('size', parent.dense ? 8 : 5));
+    expect(flatten(await rowsOf(resolver, { dense: true }))).toEqual(['dense given true', 'page.size default 8']);
   });
 
   it('hold only the first entries of a long list', async () => {

@@ -63,19 +63,26 @@ function controlOfType(type: string): Control {
 function choiceOf(values: readonly unknown[]): Control {
   if (values.length === 2 && values.includes(true) && values.includes(false)) return { type: { name: 'boolean' } };
   // Storybook sends a choice as JSON and tells choices apart by their text. Any other goes by a label.
-  const direct = values.every(survivesJson) && new Set(values.map(String)).size === values.length;
-  const options = direct ? values : labelsOf(values);
+  const texts = values.map((value) => (survivesJson(value) ? String(value) : undefined));
+  const taken = new Set(texts);
+  const mapping = new Map<string, unknown>();
+  const options = values.map((value, index) => {
+    const text = texts[index];
+    if (text !== undefined && texts.indexOf(text) === index) return value;
+    const label = taken.has(print(value)) ? `${print(value)} (${index + 1})` : print(value);
+    taken.add(label);
+    mapping.set(label, value);
+    return label;
+  });
   return {
     type: { name: 'enum', value: options as string[] },
     options,
-    control: { type: values.length > MAX_RADIO_BUTTONS ? 'select' : 'radio' },
-    ...(!direct && { mapping: Object.fromEntries(options.map((label, index) => [label, values[index]])) }),
+    control: {
+      type: values.length > MAX_RADIO_BUTTONS ? 'select' : 'radio',
+      ...(options.includes('') && { labels: { '': '""' } }),
+    },
+    ...(mapping.size > 0 && { mapping: Object.fromEntries(mapping) }),
   };
-}
-
-function labelsOf(values: readonly unknown[]): string[] {
-  const labels = values.map(print);
-  return labels.map((label, index) => (labels.indexOf(label) === index ? label : `${label} (${index + 1})`));
 }
 
 /** Storybook reads args from the URL by this type, so it follows the group all the way down. */

@@ -25,17 +25,17 @@ export class StoryWatch {
 
   constructor(private readonly send: (report: string | null) => void) {}
 
-  /** Called during render, so it tells no one yet. */
+  /** Called during render, so it tells the panel nothing yet. */
   noteRender(issues: readonly Issue[]): void {
     this.hasComponents = true;
     for (const issue of issues) this.rendering.set(keyOf(issue), issue);
+    this.log(issues);
   }
 
   /** Lists a component's issues until the returned function is called. */
   mount(issues: readonly Issue[]): () => void {
     const entry = { issues };
     this.mounted.add(entry);
-    this.log(issues);
     this.schedule();
     return () => {
       this.mounted.delete(entry);
@@ -61,7 +61,6 @@ export class StoryWatch {
     for (const issue of thrown) this.rendering.set(keyOf(issue), issue);
     const issues = [...this.rendering.values()];
     const crash = thrown.length > 0 ? 'It threw the errors below.' : printError(error);
-    if (thrown.length === 0) this.log(issues);
     this.publish({ issues: summarize(issues), checked: true, crash, resolved: args.resolved });
   }
 
@@ -90,8 +89,10 @@ export class StoryWatch {
   // The addon's provider replaces the library's own log, and a docs page or a test has no panel.
   private log(issues: readonly Issue[]): void {
     for (const issue of issues) {
-      // Not by message: that would log each letter typed into a control.
-      const key = JSON.stringify([issue.component, issue.code, issue.path.filter((part) => typeof part === 'string')]);
+      const { component, code, path, message } = issue;
+      // By message only where nothing else tells two apart: it would log each letter typed into a control.
+      const names = path.filter((part) => typeof part === 'string');
+      const key = JSON.stringify([component, code, names, code === 'rule' && message]);
       if (this.logged.has(key)) continue;
       this.logged.add(key);
       console[issue.severity === 'error' ? 'error' : 'warn'](printIssue(issue));

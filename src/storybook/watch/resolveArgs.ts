@@ -52,7 +52,9 @@ class RowWriter {
         const row: ValueRow = { name, value: print(values[name]), origin: from.origin };
         if (key !== undefined && key !== name) row.note = `through the alias ${key}`;
         if (option && isGroup(option)) return { ...row, ...this.inside(option, values[name], from, parents) };
-        if (from.input !== undefined && print(from.input) !== row.value) {
+        // A group is described against its parent's defaults, so with these args its own defaults may be others.
+        const isKnown = from.origin === 'given' || parents.length === 0;
+        if (isKnown && from.input !== undefined && print(from.input) !== row.value) {
           row.note = [row.note, `from ${print(from.input)}`].filter(Boolean).join(', ');
         }
         return row;

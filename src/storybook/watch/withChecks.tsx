@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import type { Args, PartialStoryFn, StoryContext } from 'storybook/internal/types';
+import type { PartialStoryFn, StoryContext } from 'storybook/internal/types';
 import { resolverOf, settingsOf } from '../parameters.js';
 import { Checks } from './Checks.js';
+import { controlledArgs } from './controlledArgs.js';
 import { resolveArgs } from './resolveArgs.js';
 import type { ArgsCheck } from './StoryWatch.js';
 
@@ -14,14 +15,14 @@ export function withChecks(story: PartialStoryFn, context: StoryContext): unknow
   if (settings.disable) return story();
 
   const resolver = resolverOf(context);
-  const args = resolver ? withDates(context) : context.args;
+  const args = resolver ? controlledArgs(context) : context.args;
   const check = resolver && (context.parameters.__isArgsStory === false ? NO_ARGS : resolveArgs(resolver, args));
+  const areProps = settings.resolver != null || hasDefaultRender(context);
   return (
     <Checks
       key={context.id}
       storyId={context.id}
-      // A story's `render` may add to its args, so they are checked as props only against a resolver that it names.
-      args={{ resolved: check?.resolved, issues: settings.resolver ? check?.issues : undefined }}
+      args={{ resolved: check?.resolved, issues: areProps ? check?.issues : undefined }}
       throws={settings.onIssue === 'throw'}
       reports={context.viewMode !== 'docs'}
     >
@@ -30,11 +31,7 @@ export function withChecks(story: PartialStoryFn, context: StoryContext): unknow
   );
 }
 
-/** The date control gives a timestamp, where the option asks for a `Date`. */
-function withDates({ args, initialArgs, argTypes }: StoryContext): Args {
-  const dates = Object.entries(args)
-    .filter(([name, value]) => argTypes[name]?.type?.name === 'date' && typeof value === 'number')
-    .filter(([name, value]) => value !== initialArgs[name])
-    .map(([name, value]) => [name, new Date(value)]);
-  return dates.length > 0 ? { ...args, ...Object.fromEntries(dates) } : args;
+/** Whether the story has no `render` of its own, which could add to its args. Storybook's has no mark but its text. */
+function hasDefaultRender({ originalStoryFn }: StoryContext): boolean {
+  return String(originalStoryFn).includes('component annotation is missing');
 }
