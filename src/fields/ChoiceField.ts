@@ -1,0 +1,13 @@
+'use client';
+
+import { choiceType } from './core/choice/choice.js';
+import { toComponent } from './toComponent.js';
+import { ChoiceView } from './views/ChoiceView.js';
+
+/**
+ * A `<select>`, radios or checkboxes. It suspends while an async loader fetches its choices.
+ *
+ * @example
+ * <ChoiceField name="plan" choices={['free', 'team']} expanded />
+ */
+export const ChoiceField = /* @__PURE__ */ toComponent(choiceType, ChoiceView);

@@ -1,0 +1,13 @@
+'use client';
+
+import { countryType } from './core/choice/country.js';
+import { toComponent } from './toComponent.js';
+import { SortedChoiceView } from './views/SortedChoiceView.js';
+
+/**
+ * A choice of countries, named and sorted in `locale`.
+ *
+ * @example
+ * <CountryField name="country" locale="fr" preferredChoices={['FR', 'BE']} />
+ */
+export const CountryField = /* @__PURE__ */ toComponent(countryType, SortedChoiceView);

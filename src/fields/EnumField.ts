@@ -1,0 +1,13 @@
+'use client';
+
+import { enumType } from './core/choice/enum.js';
+import { toComponent } from './toComponent.js';
+import { ChoiceView } from './views/ChoiceView.js';
+
+/**
+ * A choice among the members of a TypeScript enum or a constant object.
+ *
+ * @example
+ * <EnumField name="align" enum={{ Left: 'left', Right: 'right' }} />
+ */
+export const EnumField = /* @__PURE__ */ toComponent(enumType, ChoiceView);

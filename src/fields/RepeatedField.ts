@@ -1,0 +1,13 @@
+'use client';
+
+import { repeatedType } from './core/repeated.js';
+import { toComponent } from './toComponent.js';
+import { RepeatedView } from './views/RepeatedView.js';
+
+/**
+ * Two inputs that must agree, and one error for both.
+ *
+ * @example
+ * <RepeatedField name="password" field={passwordType()} autoComplete="new-password" />
+ */
+export const RepeatedField = /* @__PURE__ */ toComponent(repeatedType, RepeatedView);

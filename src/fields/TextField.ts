@@ -1,0 +1,13 @@
+'use client';
+
+import { textType } from './core/text.js';
+import { toComponent } from './toComponent.js';
+import { InputView } from './views/InputView.js';
+
+/**
+ * A labelled text input, with its help and error.
+ *
+ * @example
+ * <TextField name="email" type="email" autoComplete="email" required />
+ */
+export const TextField = /* @__PURE__ */ toComponent(textType, InputView);

@@ -1,0 +1,68 @@
+/** One usable choice. */
+export interface ListedChoice {
+  readonly value: unknown;
+  /** What a browser submits for it. */
+  readonly text: string;
+  readonly label?: unknown;
+  readonly group?: unknown;
+  readonly disabled: boolean;
+}
+
+export interface ChoiceList {
+  /** The usable choices by their text, in the order given. */
+  readonly byText: ReadonlyMap<string, ListedChoice>;
+  /** Why the first of the others cannot be used. */
+  readonly problem: string | undefined;
+}
+
+/** Calls an option that should be a function. In React, one that is not has been reported, and still arrives. */
+export function callOption(callback: unknown, value: unknown): unknown {
+  return typeof callback === 'function' ? callback(value) : undefined;
+}
+
+function isScalar(value: unknown): boolean {
+  return ['string', 'number', 'boolean', 'bigint'].includes(typeof value);
+}
+
+/** The text that stands for a value in a form, if it has one. */
+export function textOf(value: unknown, choiceValue: unknown): string | undefined {
+  const text = callOption(choiceValue, value) ?? value;
+  return isScalar(text) ? String(text) : undefined;
+}
+
+/** A choice, or the reason why this item is none. */
+function toChoice(item: unknown, choiceValue: unknown): ListedChoice | string {
+  const { value, label, group, disabled } = (
+    typeof item === 'object' && item !== null ? item : { value: item }
+  ) as Partial<ListedChoice>;
+  if (value === null) return 'is null. Use "placeholder" to offer no choice';
+  if (value === undefined) return 'has no value. Write a string, a number, a boolean or { value, label }';
+  const text = textOf(value, choiceValue);
+  if (text === undefined) return 'has no text to submit. An object needs a "choiceValue" that returns one';
+  if (text === '') return 'has an empty text, which stands for no choice. Use "placeholder" for that';
+  return { value, text, label, group, disabled: Boolean(disabled) };
+}
+
+export function listChoices(choices: unknown, choiceValue: unknown): ChoiceList {
+  const byText = new Map<string, ListedChoice>();
+  if (!Array.isArray(choices)) {
+    return { byText, problem: `they must be an array, not ${choices === null ? 'null' : typeof choices}` };
+  }
+  let problem: string | undefined;
+  for (const [index, item] of choices.entries()) {
+    const choice = toChoice(item, choiceValue);
+    if (typeof choice === 'string') {
+      problem ??= `choices[${index}] ${choice}`;
+    } else if (byText.has(choice.text)) {
+      problem ??= `choices[${index}] is submitted as ${JSON.stringify(choice.text.slice(0, 80))}, like an earlier one`;
+    } else {
+      byText.set(choice.text, choice);
+    }
+  }
+  return { byText, problem };
+}
+
+/** A rule's answer: what is wrong with a field's choices, if anything. */
+export function describeProblem(name: unknown, { problem }: ChoiceList): string | undefined {
+  return problem && `The choices of the field "${String(name)}" are invalid: ${problem}.`;
+}

@@ -1,0 +1,37 @@
+import { computed } from '../../../core/index.js';
+import { untyped } from '../base.js';
+import { createType } from '../createType.js';
+import { intlLocales } from '../locale.js';
+import { choiceBehavior, choiceType } from './choice.js';
+import { countryCodes } from './countryCodes.js';
+
+// `Intl.DisplayNames` throws on anything else.
+const REGION_CODE = /^([A-Z]{2}|\d{3})$/i;
+
+function countryNames(locale: unknown): (code: unknown) => string | undefined {
+  let names: Intl.DisplayNames | undefined;
+  return (code) => {
+    if (typeof code !== 'string' || !REGION_CODE.test(code)) return undefined;
+    names ??= new Intl.DisplayNames(intlLocales(locale), { type: 'region', fallback: 'none' });
+    return names.of(code.toUpperCase());
+  };
+}
+
+/**
+ * A country, named and sorted in the field's `locale`. Its value is an ISO 3166-1 alpha-2 code.
+ *
+ * @example
+ * defineFields({ country: countryType({ locale: 'fr', preferredChoices: ['FR', 'BE'] }) });
+ */
+export const countryType = /* @__PURE__ */ createType(
+  'CountryField',
+  choiceType,
+  /* @__PURE__ */ choiceBehavior('choice', true),
+  (resolver) => {
+    untyped(resolver).setDefault(
+      'choiceLabel',
+      computed((options) => countryNames(options.locale)),
+    );
+    return resolver.setDefault('choices', countryCodes());
+  },
+);

@@ -1,0 +1,22 @@
+'use client';
+
+import * as React from 'react';
+import { nativeProps, type ViewProps } from './props.js';
+import { Row, tiesOf } from './Row.js';
+
+export function InputView({ type, props }: ViewProps): React.ReactElement {
+  const id = React.useId();
+  const ties = tiesOf(props, id);
+  return (
+    <Row props={props} id={id} labelFor={ties.id}>
+      <input
+        name={props.name as string}
+        required={!!props.required}
+        disabled={!!props.disabled}
+        {...type['~behavior'].attributes?.(props)}
+        {...nativeProps({ type, props })}
+        {...ties}
+      />
+    </Row>
+  );
+}
