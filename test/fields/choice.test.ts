@@ -14,7 +14,12 @@ const BAD_LISTS = [
 describe('a choice field', () => {
   it("gives the choice's own value", async () => {
     const field = choiceType({ choices: ['a', 0, false, { value: 1.5, label: 'Some' }] });
-    expect(await Promise.all(['a', '0', 'false', '1.5'].map((text) => read(field, text)))).toEqual(['a', 0, false, 1.5]);
+    expect(await Promise.all(['a', '0', 'false', '1.5'].map((text) => read(field, text)))).toEqual([
+      'a',
+      0,
+      false,
+      1.5,
+    ]);
   });
 
   it('gives the very object, by its choiceValue', async () => {
@@ -25,7 +30,12 @@ describe('a choice field', () => {
   });
 
   it.each([' ', 'a ', 'A', 'Label', '0', 'off', 'constructor', '__proto__'])('refuses %j', async (text) => {
-    const field = choiceType({ choices: [{ value: 'a', label: 'Label' }, { value: 'off', disabled: true }] });
+    const field = choiceType({
+      choices: [
+        { value: 'a', label: 'Label' },
+        { value: 'off', disabled: true },
+      ],
+    });
     expect(await read(field, text)).toEqual(error('invalid_choice'));
   });
 

@@ -5,7 +5,14 @@ import {
   InvalidOptionsError,
   UndefinedOptionsError,
 } from 'react-options-resolver/core';
-import { choiceType, defineFields, integerType, passwordType, repeatedType, textType } from 'react-options-resolver/fields/core';
+import {
+  choiceType,
+  defineFields,
+  integerType,
+  passwordType,
+  repeatedType,
+  textType,
+} from 'react-options-resolver/fields/core';
 import { error, formData, read, submit } from './support.js';
 
 describe('defineFields', () => {
@@ -46,7 +53,10 @@ describe('defineFields', () => {
 
   it.each(['__proto__', 'constructor', 'toString'])('takes %s as a name like any other', async (name) => {
     const form = defineFields({ [name]: integerType(), other: integerType() });
-    expect(Object.entries((await form.parse(formData([name, '1']))).values)).toEqual([[name, 1], ['other', null]]);
+    expect(Object.entries((await form.parse(formData([name, '1']))).values)).toEqual([
+      [name, 1],
+      ['other', null],
+    ]);
 
     const own = JSON.parse(JSON.stringify(await form.parse(formData([name, 'x']))));
     expect(form.props(name, own)).toMatchObject({ name, error: expect.any(String), defaultValue: 'x' });
@@ -56,10 +66,17 @@ describe('defineFields', () => {
 });
 
 describe('parse', () => {
-  const form = defineFields({ name: textType(), age: integerType({ required: true }), id: textType({ disabled: true }) });
+  const form = defineFields({
+    name: textType(),
+    age: integerType({ required: true }),
+    id: textType({ disabled: true }),
+  });
 
   it('reads URLSearchParams too, and only the entries of enabled fields', async () => {
-    expect(await form.parse(new URLSearchParams('age=3&id=1&admin=1'))).toStrictEqual({ ok: true, values: { name: null, age: 3 } });
+    expect(await form.parse(new URLSearchParams('age=3&id=1&admin=1'))).toStrictEqual({
+      ok: true,
+      values: { name: null, age: 3 },
+    });
   });
 
   it('gives plain JSON on failure, with the texts as they were typed', async () => {
@@ -82,7 +99,11 @@ describe('parse', () => {
     ['10,001 units', { multiple: true }, ['a', 'a'.repeat(10_001)], 'too_long'],
   ])('refuses %s unread', async (_, options, values, code) => {
     const choices = vi.fn(() => ['a']);
-    expect(await submit(choiceType({ choices, ...options }), ...values)).toEqual({ ok: false, errors: { f: error(code) }, submitted: {} });
+    expect(await submit(choiceType({ choices, ...options }), ...values)).toEqual({
+      ok: false,
+      errors: { f: error(code) },
+      submitted: {},
+    });
     expect(choices).not.toHaveBeenCalled();
   });
 
@@ -139,11 +160,14 @@ describe('props', () => {
     mail: repeatedType(),
   });
 
-  it.each([undefined, null, { ok: true, values: {} }])('gives the name and the options as written, after %j', (result) => {
-    expect(form.props('name', result)).toStrictEqual({ name: 'name', defaultValue: 'Ada' });
-    expect(form.props('age', result)).toStrictEqual({ name: 'age', min: 18, locale: 'en' });
-    expect(form.props('mail', result)).toStrictEqual({ name: 'mail' });
-  });
+  it.each([undefined, null, { ok: true, values: {} }])(
+    'gives the name and the options as written, after %j',
+    (result) => {
+      expect(form.props('name', result)).toStrictEqual({ name: 'name', defaultValue: 'Ada' });
+      expect(form.props('age', result)).toStrictEqual({ name: 'age', min: 18, locale: 'en' });
+      expect(form.props('mail', result)).toStrictEqual({ name: 'mail' });
+    },
+  );
 
   it('adds the error and what was submitted after a failure', async () => {
     const result = await form.parse(new URLSearchParams('age=7&tags=b&pin=1&mail.second=x'));
@@ -167,7 +191,10 @@ describe('a custom type', () => {
   const diceType = integerType.extend('DiceField', (resolver) =>
     resolver
       .setDefaults({ sides: 6, min: 1 })
-      .setDefault('max', computed((options) => options.sides))
+      .setDefault(
+        'max',
+        computed((options) => options.sides),
+      )
       .setOptions('messages', (messages) => messages.setDefault('too_big', 'It has %sides% sides.'))
       .remove('locale'),
   );
@@ -184,7 +211,9 @@ describe('a custom type', () => {
 
   it('has a locked resolver that knows its ancestors', () => {
     expect(() => diceType.resolver.setDefault('sides', 4)).toThrow(AccessError);
-    const owners = Object.fromEntries(describeOptions(diceType.resolver).map(({ name, definedBy }) => [name, definedBy]));
+    const owners = Object.fromEntries(
+      describeOptions(diceType.resolver).map(({ name, definedBy }) => [name, definedBy]),
+    );
     expect(owners).toMatchObject({ name: 'Field', min: 'IntegerField', sides: 'DiceField' });
   });
 

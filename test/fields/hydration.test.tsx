@@ -60,7 +60,10 @@ describe.each([false, true])('a country field with expanded %s, served under oth
   it("takes the browser's names once the list changes", async () => {
     const { form, hydrate } = serve({ expanded }, document.body);
     (await hydrate())({ choices: ['FR', 'SZ'] });
-    expect(Object.entries(namesIn(form))).toEqual([['SZ', 'Eswatini'], ['FR', 'France']]);
+    expect(Object.entries(namesIn(form))).toEqual([
+      ['SZ', 'Eswatini'],
+      ['FR', 'France'],
+    ]);
   });
 
   it("takes the browser's names outside the document", async () => {

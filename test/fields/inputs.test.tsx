@@ -17,9 +17,18 @@ import { failOnConsole, read, renderForm } from './support.js';
 failOnConsole();
 
 const input = (label) => screen.getByLabelText(label);
-const attributes = (element) => Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]));
+// React 18 writes an empty `value` where 19 writes none.
+const attributes = (element) =>
+  Object.fromEntries(
+    [...element.attributes]
+      .filter(({ name, value }) => name !== 'value' || value)
+      .map(({ name, value }) => [name, value]),
+  );
 const descriptions = (element) =>
-  element.getAttribute('aria-describedby').split(' ').map((id) => document.getElementById(id).textContent);
+  element
+    .getAttribute('aria-describedby')
+    .split(' ')
+    .map((id) => document.getElementById(id).textContent);
 
 it('runs on the React that its project names', () => {
   expect(version.split('.')[0]).toBe(process.env.REACT_MAJOR);
@@ -64,7 +73,12 @@ describe("a field's row", () => {
 
   it('gives undeclared props and the ref to the control, and slotProps to the rest', () => {
     const ref = createRef();
-    const slotProps = { row: { title: 'r' }, label: { title: 'l' }, help: { title: 'h', id: 'own' }, error: { title: 'e' } };
+    const slotProps = {
+      row: { title: 'r' },
+      label: { title: 'l' },
+      help: { title: 'h', id: 'own' },
+      error: { title: 'e' },
+    };
     const { form, issues } = renderForm(
       <TextField name="a" ref={ref} title="c" help="Help" error="Error" slotProps={slotProps} />,
     );
@@ -101,14 +115,25 @@ describe("a field's row", () => {
 describe('TextField and PasswordField', () => {
   it('set the attributes of their options', () => {
     renderForm(<TextField name="a" type="email" required disabled minLength={1} maxLength={5} defaultValue="x" />);
-    expect(attributes(input('A'))).toMatchObject({ type: 'email', required: '', disabled: '', minlength: '1', maxlength: '5', value: 'x' });
+    expect(attributes(input('A'))).toMatchObject({
+      type: 'email',
+      required: '',
+      disabled: '',
+      minlength: '1',
+      maxlength: '5',
+      value: 'x',
+    });
   });
 
   it('never render a password', () => {
     const { form } = renderForm(
       <>
         <PasswordField name="a" defaultValue="hunter2" />
-        <RepeatedField name="b" field={passwordType({ defaultValue: 'hunter2' })} defaultValue={['hunter2', 'hunter2']} />
+        <RepeatedField
+          name="b"
+          field={passwordType({ defaultValue: 'hunter2' })}
+          defaultValue={['hunter2', 'hunter2']}
+        />
       </>,
     );
     expect(form.innerHTML).not.toContain('hunter2');
@@ -159,8 +184,13 @@ describe('IntegerField', () => {
 
 describe('RepeatedField', () => {
   it('renders two inputs, and one error that follows and describes both', () => {
-    const { form, entries, issues } = renderForm(<RepeatedField name="mail" help="Help" error="Error" defaultValue={['a', 'b']} />);
-    expect(entries()).toEqual([['mail.first', 'a'], ['mail.second', 'b']]);
+    const { form, entries, issues } = renderForm(
+      <RepeatedField name="mail" help="Help" error="Error" defaultValue={['a', 'b']} />,
+    );
+    expect(entries()).toEqual([
+      ['mail.first', 'a'],
+      ['mail.second', 'b'],
+    ]);
     expect(form.querySelector('[data-field="mail"]').lastChild).toBe(screen.getByRole('alert'));
     expect(descriptions(input('Mail'))).toEqual(['Help', 'Error']);
     expect(descriptions(input('Repeat Mail'))).toEqual(['Error']);
@@ -171,16 +201,27 @@ describe('RepeatedField', () => {
   it('shares all props but id, ref, autoFocus and help', () => {
     const ref = createRef();
     const field = integerType({ min: 0, label: <b>Pin</b>, help: 'Help' });
-    renderForm(<RepeatedField name="a" field={field} id="x" ref={ref} autoFocus autoComplete="off" required defaultValue={7} />);
+    renderForm(
+      <RepeatedField name="a" field={field} id="x" ref={ref} autoFocus autoComplete="off" required defaultValue={7} />,
+    );
     const { id, ...second } = attributes(input('Repeat Pin'));
-    expect(second).toEqual({ name: 'a.second', type: 'text', inputmode: 'numeric', autocomplete: 'off', required: '', value: '7' });
+    expect(second).toEqual({
+      name: 'a.second',
+      type: 'text',
+      inputmode: 'numeric',
+      autocomplete: 'off',
+      required: '',
+      value: '7',
+    });
     expect([ref.current, document.activeElement]).toEqual([input('Pin'), input('Pin')]);
     expect([ref.current.id, id === 'x']).toEqual(['x', false]);
   });
 
   it('gives the second its own props', () => {
     const ref = createRef();
-    renderForm(<RepeatedField name="a" title="first" second={{ label: 'Again', help: 'Help', title: 'second', ref }} />);
+    renderForm(
+      <RepeatedField name="a" title="first" second={{ label: 'Again', help: 'Help', title: 'second', ref }} />,
+    );
     expect(ref.current).toBe(input('Again'));
     expect(ref.current.title).toBe('second');
     expect(descriptions(ref.current)).toEqual(['Help']);
@@ -188,7 +229,9 @@ describe('RepeatedField', () => {
 });
 
 describe('createField', () => {
-  const mailType = textType.extend('MailField', (resolver) => resolver.setDefaults({ type: 'email', domain: 'a.example' }));
+  const mailType = textType.extend('MailField', (resolver) =>
+    resolver.setDefaults({ type: 'email', domain: 'a.example' }),
+  );
 
   it('renders as the parent, and keeps the new options from the control', () => {
     const MailField = createField(mailType);

@@ -12,7 +12,9 @@ function outline(parent = document.querySelector('select, fieldset')) {
     if (child.matches('fieldset')) return outline(child);
     if (child.matches('legend')) return child.textContent;
     const { value, disabled } = child.querySelector('input') ?? child;
-    return child.textContent.startsWith('─') && disabled ? '---' : `${value}=${child.textContent}${disabled ? '!' : ''}`;
+    return child.textContent.startsWith('─') && disabled
+      ? '---'
+      : `${value}=${child.textContent}${disabled ? '!' : ''}`;
   });
 }
 
@@ -26,7 +28,12 @@ const choices = [
 describe('ChoiceField', () => {
   it('is a select with an empty option, and each group where its first member stood', () => {
     renderForm(<ChoiceField name="f" choices={choices} />);
-    expect(outline(screen.getByLabelText('F'))).toEqual(['=', ['G', 'a=a', 'true=<b>Yes</b>'], '2=Two!', ['__proto__', 'c=c']]);
+    expect(outline(screen.getByLabelText('F'))).toEqual([
+      '=',
+      ['G', 'a=a', 'true=<b>Yes</b>'],
+      '2=Two!',
+      ['__proto__', 'c=c'],
+    ]);
   });
 
   it('is a fieldset of radios when expanded', () => {
@@ -55,7 +62,9 @@ describe('ChoiceField', () => {
   });
 
   it('moves preferred choices to the top, out of their groups', () => {
-    const { rerender } = renderForm(<ChoiceField name="f" choices={choices} preferredChoices={['c', 'z', true, 'c']} />);
+    const { rerender } = renderForm(
+      <ChoiceField name="f" choices={choices} preferredChoices={['c', 'z', true, 'c']} />,
+    );
     expect(outline()).toEqual(['=', 'c=c', 'true=<b>Yes</b>', '---', ['G', 'a=a'], '2=Two!']);
     rerender(<ChoiceField name="f" choices={['a', 'b']} preferredChoices={['b']} expanded />);
     expect(outline()).toEqual(['F', 'b=b', 'a=a']);
@@ -88,7 +97,10 @@ describe('ChoiceField', () => {
   });
 
   describe.each([false, true])('with expanded %s', (expanded) => {
-    const chosen = (entries) => entries().map(([, text]) => text).filter(Boolean);
+    const chosen = (entries) =>
+      entries()
+        .map(([, text]) => text)
+        .filter(Boolean);
     const users = [{ value: { id: 1 } }, { value: { id: 2 } }];
 
     it.each([
@@ -133,14 +145,19 @@ describe('ChoiceField', () => {
   ])('reports bad choices that are %s, and skips them', (_, wrap) => {
     const { issues } = renderForm(<ChoiceField name="f" choices={wrap([1, '1', '', null, { value: {} }, 'a'])} />);
     expect(outline()).toEqual(['=', '1=1', 'a=a']);
-    expect(issues).toMatchObject([{ component: 'ChoiceField', severity: 'error', message: expect.stringContaining('choices[1]') }]);
+    expect(issues).toMatchObject([
+      { component: 'ChoiceField', severity: 'error', message: expect.stringContaining('choices[1]') },
+    ]);
   });
 
   it.each([
     [ChoiceField, {}],
     [ChoiceField, { choices: 'ab' }],
     [ChoiceField, { choices: () => null }],
-    [ChoiceField, { choices: ['a'], choiceLabel: 'x', choiceValue: 1, groupBy: {}, choiceProps: 3, preferredChoices: null }],
+    [
+      ChoiceField,
+      { choices: ['a'], choiceLabel: 'x', choiceValue: 1, groupBy: {}, choiceProps: 3, preferredChoices: null },
+    ],
     [EnumField, { enum: null }],
     [CountryField, { locale: 'en_US', choices: ['DE', 'nowhere', 7] }],
   ])('reports invalid props, and still renders (%#)', (Field, props) => {
@@ -175,7 +192,9 @@ describe('CountryField', () => {
 
   it("sorts a custom type's labels too, and falls back on a choice's own", () => {
     const MarketField = createField(
-      countryType.extend('MarketField', (resolver) => resolver.setDefault('choices', ['ZA', { value: 'other', label: 'Elsewhere' }])),
+      countryType.extend('MarketField', (resolver) =>
+        resolver.setDefault('choices', ['ZA', { value: 'other', label: 'Elsewhere' }]),
+      ),
     );
     renderForm(<MarketField name="f" />);
     expect(outline()).toEqual(['=', 'other=Elsewhere', 'ZA=South Africa']);

@@ -26,7 +26,8 @@ describe('a loader in a browser', () => {
   it('suspends, and is called once for all fields, renders and parses', async () => {
     let finish;
     const load = vi.fn(() => new Promise((resolve) => (finish = resolve)));
-    const fields = (label) => ['a', 'b'].map((name) => <ChoiceField key={name} name={name} label={label} choices={load} />);
+    const fields = (label) =>
+      ['a', 'b'].map((name) => <ChoiceField key={name} name={name} label={label} choices={load} />);
     const { container, rerender } = render(fields('First'), { wrapper });
     expect(container.textContent).toBe('Loading');
 
@@ -45,14 +46,22 @@ describe('a loader in a browser', () => {
 
   it.each([
     ['rejects', (message) => () => Promise.reject(new Error(message))],
-    ['throws', (message) => () => { throw new Error(message); }],
+    [
+      'throws',
+      (message) => () => {
+        throw new Error(message);
+      },
+    ],
   ])('that %s is tried again each time that the error boundary resets, and only then', async (_, fail) => {
     vi.spyOn(console, 'error').mockImplementation(() => {});
     const quiet = (event) => event.preventDefault();
     window.addEventListener('error', quiet);
     onTestFinished(() => window.removeEventListener('error', quiet));
 
-    const load = vi.fn(async () => ['x']).mockImplementationOnce(fail('Down')).mockImplementationOnce(fail('Still down'));
+    const load = vi
+      .fn(async () => ['x'])
+      .mockImplementationOnce(fail('Down'))
+      .mockImplementationOnce(fail('Still down'));
     const fields = ['a', 'b'].map((name) => <ChoiceField key={name} name={name} choices={load} />);
     await act(async () => render(fields, { wrapper }));
     for (const [index, message] of ['Down', 'Still down'].entries()) {
@@ -74,7 +83,10 @@ describe('a loader in a browser', () => {
     const loaders = { fr: async () => ['Paris'], it: async () => ['Rome'] };
     const CityField = createField(
       choiceType.extend('CityField', (resolver) =>
-        resolver.setRequired('country').setDefault('choices', computed((options) => loaders[options.country])),
+        resolver.setRequired('country').setDefault(
+          'choices',
+          computed((options) => loaders[options.country]),
+        ),
       ),
     );
     const { rerender, container } = await act(async () => render(<CityField name="city" country="fr" />, { wrapper }));

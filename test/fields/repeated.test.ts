@@ -1,5 +1,12 @@
 import { InvalidOptionsError } from 'react-options-resolver/core';
-import { choiceType, defineFields, integerType, passwordType, repeatedType, textType } from 'react-options-resolver/fields/core';
+import {
+  choiceType,
+  defineFields,
+  integerType,
+  passwordType,
+  repeatedType,
+  textType,
+} from 'react-options-resolver/fields/core';
 import { error, formData } from './support.js';
 
 function submit(options, first, second, settings) {
@@ -56,7 +63,9 @@ describe('a repeated field', () => {
     const field = integerType({ max: 1000 });
     expect(await read({ field, locale: 'de' }, '1.000', '1000')).toBe(1000);
     expect(await read({ field }, '1.001', '1.001', { defaults })).toEqual(error('too_big', 'Höchstens 1000.'));
-    expect(await read({ field, messages: { mismatch: 'Nein.' } }, '1', '2', { defaults })).toEqual(error('mismatch', 'Nein.'));
+    expect(await read({ field, messages: { mismatch: 'Nein.' } }, '1', '2', { defaults })).toEqual(
+      error('mismatch', 'Nein.'),
+    );
   });
 
   it("pins an inner integer's locale in its props", () => {
@@ -71,7 +80,11 @@ describe('a repeated field', () => {
 
   it("refuses either entry past the limit, which is the inner field's", async () => {
     const long = 'a'.repeat(10_001);
-    expect(await submit({}, 'a', long)).toEqual({ ok: false, errors: { f: error('too_long') }, submitted: { 'f.first': ['a'] } });
+    expect(await submit({}, 'a', long)).toEqual({
+      ok: false,
+      errors: { f: error('too_long') },
+      submitted: { 'f.first': ['a'] },
+    });
     expect(await read({ field: textType({ maxLength: 20_000 }) }, long, long)).toBe(long);
   });
 

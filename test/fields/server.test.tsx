@@ -11,7 +11,7 @@ failOnConsole();
 function renderPage(element) {
   return new Promise((resolve, reject) => {
     const stream = renderToPipeableStream(element, {
-      onAllReady: () => resolve(text(stream.pipe(new PassThrough()))),
+      onAllReady: () => text(stream.pipe(new PassThrough())).then(resolve, reject),
       onError: reject,
     });
   });

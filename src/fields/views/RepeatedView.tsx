@@ -7,7 +7,7 @@ import { overlay } from '../core/overlay.js';
 import { textType } from '../core/text.js';
 import { InputView } from './InputView.js';
 import { asObject, nativeProps, propsResolver, type ViewProps } from './props.js';
-import { isShown, Row, tiesOf } from './Row.js';
+import { isShown, noteId, Row } from './Row.js';
 
 function repeatLabel(label: unknown): React.ReactNode {
   if (!isShown(label)) return false;
@@ -49,10 +49,8 @@ export function RepeatedView({ type, props }: ViewProps): React.ReactElement {
   const outer = { name: props.name, error: props.error ?? first.error, slotProps: props.slotProps };
 
   function input(part: 'first' | 'second', resolved: Options): React.ReactElement {
-    const { 'aria-describedby': describedBy, 'aria-invalid': invalid } = resolved;
-    const ties = tiesOf({ ...outer, 'aria-describedby': describedBy, 'aria-invalid': invalid }, id);
-    const own = { name: `${props.name}.${part}`, id: resolved.id, error: undefined };
-    return <InputView type={field.type} props={{ ...resolved, ...ties, ...own }} />;
+    const own = { ...resolved, name: `${props.name}.${part}`, error: undefined };
+    return <InputView type={field.type} props={own} errorId={noteId(outer, 'error', id)} />;
   }
 
   return (

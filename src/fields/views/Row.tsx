@@ -16,7 +16,7 @@ export function isShown(node: unknown): boolean {
 }
 
 /** The id of the help or the error, if it is shown. */
-function noteId(props: Options, slot: 'help' | 'error', id: string): string | undefined {
+export function noteId(props: Options, slot: 'help' | 'error', id: string): string | undefined {
   return isShown(props[slot]) ? (slotOf(props, slot).id ?? `${id}-${slot}`) : undefined;
 }
 
@@ -27,13 +27,13 @@ export interface Ties {
 }
 
 /** The attributes that tie a control to the rest of its row, added to any that the user gave it. */
-export function tiesOf(props: Options, id: string): Ties {
+export function tiesOf(props: Options, id: string, errorId: string | undefined = noteId(props, 'error', id)): Ties {
   const given = props as Partial<Ties>;
-  const notes = [given['aria-describedby'], noteId(props, 'help', id), noteId(props, 'error', id)];
+  const notes = [given['aria-describedby'], noteId(props, 'help', id), errorId];
   return {
     id: given.id ?? id,
     'aria-describedby': notes.filter(Boolean).join(' ') || undefined,
-    'aria-invalid': isShown(props.error) || given['aria-invalid'],
+    'aria-invalid': errorId !== undefined || given['aria-invalid'],
   };
 }
 

@@ -29,7 +29,7 @@ export function toAscii(text: string): string {
 }
 
 export function notationOf(locale: unknown): Notation {
-  const parts = new Intl.NumberFormat(intlLocales(locale)).formatToParts(1234567890.5);
+  const parts = new Intl.NumberFormat(intlLocales(locale), { useGrouping: true }).formatToParts(1234567890.5);
   const valuesOf = (type: string): string[] => parts.filter((part) => part.type === type).map((part) => part.value);
   const [group = ' '] = valuesOf('group');
   const [decimal = '.'] = valuesOf('decimal');

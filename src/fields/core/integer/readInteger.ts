@@ -4,7 +4,7 @@ import { toAscii, type Notation } from './notation.js';
 import { round, type RoundingMode } from './rounding.js';
 
 const DIRECTION_MARKS = /[\u200e\u200f\u061c]/g;
-const NUMBER_LIKE = /^[\d ',.\u066b\u066c]*$/;
+const NUMBER_LIKE = /^[ ',.\u066b\u066c]*\d[\d ',.\u066b\u066c]*$/;
 
 function fitsSizes([first = '', ...groups]: readonly string[], [last, others]: Notation['sizes']): boolean {
   return (
@@ -16,7 +16,7 @@ function fitsSizes([first = '', ...groups]: readonly string[], [last, others]: N
 
 /** The digits before the decimal separator, or `undefined` if they are not grouped in a way that has one meaning. */
 function ungroup(text: string, { group, sizes }: Notation): string | undefined {
-  const separator = /\D/.exec(text)?.[0];
+  const separator = /\D/u.exec(text)?.[0];
   if (separator === undefined) return text;
   if (![group, ' ', "'"].includes(separator)) return undefined;
   const groups = text.split(separator);
@@ -33,7 +33,7 @@ export function readInteger(typed: string, notation: Notation, roundingMode: Rou
   if (text === '') return undefined;
 
   const unsigned = text.replace(/^[+-]/, '');
-  if (!NUMBER_LIKE.test(unsigned) || !/\d/.test(unsigned)) {
+  if (!NUMBER_LIKE.test(unsigned.replaceAll(notation.group, '').replaceAll(notation.decimal, ''))) {
     return invalid('Enter a whole number in digits, without letters or symbols.');
   }
   if (unsigned.startsWith(' ')) return invalid('Leave no space between the sign and the number.');
