@@ -1,6 +1,7 @@
 import { InvalidOptionsError, OptionsResolver } from '../../core/index.js';
 import type { Behavior } from './behavior.js';
 import type { FieldType, Kind } from './types/field.js';
+import type { Opened } from './types/opened.js';
 
 interface Parent<R> {
   readonly resolver: R;
@@ -12,7 +13,7 @@ export function createType<K extends Kind, Base extends OptionsResolver, R exten
   parent: Parent<Base>,
   behavior: Behavior<K>,
   configure: (resolver: Base) => R,
-): FieldType<K, R> {
+): FieldType<K, Opened<R>> {
   let resolver: OptionsResolver | undefined;
 
   function build(): OptionsResolver {

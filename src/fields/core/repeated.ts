@@ -1,4 +1,5 @@
-import { base, untyped } from './base.js';
+import type { OptionsResolver } from '../../core/index.js';
+import { base } from './base.js';
 import { isInputField, type Behavior, type Options, type Plan, type WrittenField } from './behavior.js';
 import { createType } from './createType.js';
 import { overlay } from './overlay.js';
@@ -47,15 +48,13 @@ const behavior: Behavior<'repeated'> = { kind: 'repeated', plan };
  * @example
  * defineFields({ password: repeatedType({ field: passwordType({ minLength: 12 }), required: true }) });
  */
-export const repeatedType = /* @__PURE__ */ createType('RepeatedField', base, behavior, (resolver) => {
-  const declared = resolver.setDefined(['field', 'second']);
-  untyped(resolver)
+export const repeatedType = /* @__PURE__ */ createType('RepeatedField', base, behavior, (resolver) =>
+  resolver
     .setDefault('field', textType())
     .setAllowedValues('field', isInputField)
     .setInfo('field', 'A text, password or integer field, such as passwordType({ minLength: 12 }).')
-    .setOptions('second', (second) => second.allowExtraOptions())
+    .setOptions('second', (second: OptionsResolver): void => void second.allowExtraOptions())
     .setInfo('second', 'Props for the second input.')
     // Unless they are given, the inner field decides these.
-    .setDefaults({ label: undefined, locale: undefined, emptyValue: undefined });
-  return declared;
-});
+    .setDefaults({ label: undefined, locale: undefined, emptyValue: undefined }),
+);

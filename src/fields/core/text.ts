@@ -1,11 +1,9 @@
-import { base, untyped } from './base.js';
+import { base } from './base.js';
 import type { Behavior, Options } from './behavior.js';
 import { createType } from './createType.js';
 import { fault, tooLong, type Reading } from './reading.js';
 import { trim } from './trim.js';
 import type { TextOptions } from './types/options.js';
-
-type TextInputType = 'text' | 'email' | 'url' | 'tel' | 'search';
 
 function readText(typed: string, options: TextOptions): Reading {
   const text = options.trim ? trim(typed) : typed;
@@ -45,27 +43,23 @@ const isCount = (length: number): boolean => length >= 0;
  * @example
  * defineFields({ email: textType({ type: 'email', required: true, maxLength: 254 }) });
  */
-export const textType = /* @__PURE__ */ createType(
-  'TextField',
-  base,
-  /* @__PURE__ */ textBehavior(false),
-  (resolver) => {
-    untyped(resolver).setAllowedTypes('defaultValue', 'string|null');
-    return resolver
-      .setDefault('type', 'text' as TextInputType)
-      .setAllowedValues('type', ['text', 'email', 'url', 'tel', 'search'])
-      .setInfo('type', 'The type of the input. No format is checked when the form is parsed.')
-      .setDefault('trim', true)
-      .setAllowedTypes('trim', 'bool')
-      .setDefined(['minLength', 'maxLength'])
-      .setAllowedTypes('minLength', 'int')
-      .setAllowedValues('minLength', isCount)
-      .setInfo('minLength', 'The least length, 0 or more.')
-      .setAllowedTypes('maxLength', 'int')
-      .setAllowedValues('maxLength', isCount)
-      .setInfo('maxLength', 'The greatest length, 0 or more.')
-      .addRule(({ minLength = 0, maxLength = Infinity }) =>
-        minLength > maxLength ? `"minLength" (${minLength}) is greater than "maxLength" (${maxLength}).` : undefined,
-      );
-  },
+export const textType = /* @__PURE__ */ createType('TextField', base, /* @__PURE__ */ textBehavior(false), (resolver) =>
+  resolver
+    .setAllowedTypes('defaultValue', 'string|null')
+    .setDefault('type', 'text')
+    .setAllowedValues('type', ['text', 'email', 'url', 'tel', 'search'])
+    .setInfo('type', 'The type of the input. No format is checked when the form is parsed.')
+    .setDefault('trim', true)
+    .setAllowedTypes('trim', 'bool')
+    .setInfo('trim', 'Strips white space from both ends.')
+    .setDefined(['minLength', 'maxLength'])
+    .setAllowedTypes('minLength', 'int')
+    .setAllowedValues('minLength', isCount)
+    .setInfo('minLength', 'The least length, 0 or more.')
+    .setAllowedTypes('maxLength', 'int')
+    .setAllowedValues('maxLength', isCount)
+    .setInfo('maxLength', 'The greatest length, 0 or more.')
+    .addRule(({ minLength = 0, maxLength = Infinity }) =>
+      minLength > maxLength ? `"minLength" (${minLength}) is greater than "maxLength" (${maxLength}).` : undefined,
+    ),
 );

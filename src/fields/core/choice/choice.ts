@@ -1,5 +1,5 @@
 import { computed, InvalidOptionsError } from '../../../core/index.js';
-import { base, untyped } from '../base.js';
+import { base } from '../base.js';
 import type { Behavior, Options, Plan } from '../behavior.js';
 import { createType } from '../createType.js';
 import { fault, type Reading } from '../reading.js';
@@ -49,24 +49,22 @@ export const choiceType = /* @__PURE__ */ createType(
   'ChoiceField',
   base,
   /* @__PURE__ */ choiceBehavior('choice'),
-  (resolver) => {
-    const declared = resolver
+  (resolver) =>
+    resolver
       .setRequired('choices')
-      .setDefined(['multiple', 'expanded', 'preferredChoices', 'choiceValue', 'choiceLabel', 'groupBy', 'choiceProps'])
-      .setDefault('placeholder', '' as string | false);
-
-    untyped(resolver)
       .setAllowedTypes('choices', 'array|function')
       .setInfo('choices', 'A list of values or of { value, label, group, disabled }, or a function that loads one.')
-      .setDefaults({ multiple: false, expanded: false, preferredChoices: [] })
+      .setDefaults({ multiple: false, expanded: false, placeholder: '', preferredChoices: [] })
       .setAllowedTypes('multiple', 'bool')
+      .setInfo('multiple', 'Lets several be chosen, which gives an array.')
       .setAllowedTypes('expanded', 'bool')
       .setInfo('expanded', 'Radios or checkboxes, in place of a select.')
-      .setAllowedValues('placeholder', [false, (text: unknown) => typeof text === 'string'])
       .setAllowedTypes('placeholder', 'string|bool')
+      .setAllowedValues('placeholder', [false, (text) => typeof text === 'string'])
       .setInfo('placeholder', 'The text of the empty choice, or false for none.')
       .setAllowedTypes('preferredChoices', 'array')
       .setInfo('preferredChoices', 'Values to list first.')
+      .setDefined(['choiceValue', 'choiceLabel', 'groupBy', 'choiceProps'])
       .setAllowedTypes('choiceValue', 'function')
       .setAllowedTypes('choiceLabel', 'function')
       .setAllowedTypes('groupBy', 'function')
@@ -77,8 +75,5 @@ export const choiceType = /* @__PURE__ */ createType(
       )
       .addRule(({ name, choices, choiceValue }) =>
         Array.isArray(choices) ? describeProblem(name, listChoices(choices, choiceValue)) : undefined,
-      );
-
-    return declared;
-  },
+      ),
 );

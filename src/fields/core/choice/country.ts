@@ -1,5 +1,4 @@
 import { computed } from '../../../core/index.js';
-import { untyped } from '../base.js';
 import { createType } from '../createType.js';
 import { intlLocales } from '../locale.js';
 import { choiceBehavior, choiceType } from './choice.js';
@@ -27,11 +26,9 @@ export const countryType = /* @__PURE__ */ createType(
   'CountryField',
   choiceType,
   /* @__PURE__ */ choiceBehavior('choice', true),
-  (resolver) => {
-    untyped(resolver).setDefault(
+  (resolver) =>
+    resolver.setDefault('choices', countryCodes()).setDefault(
       'choiceLabel',
       computed((options) => countryNames(options.locale)),
-    );
-    return resolver.setDefault('choices', countryCodes());
-  },
+    ),
 );

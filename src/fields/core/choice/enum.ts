@@ -1,5 +1,4 @@
 import { computed } from '../../../core/index.js';
-import { untyped } from '../base.js';
 import { createType } from '../createType.js';
 import type { Choice } from '../types/options.js';
 import { choiceBehavior, choiceType } from './choice.js';
@@ -26,12 +25,13 @@ export const enumType = /* @__PURE__ */ createType(
   'EnumField',
   choiceType,
   /* @__PURE__ */ choiceBehavior('enum'),
-  (resolver) => {
-    const declared = resolver.setRequired('enum').setDefault(
-      'choices',
-      computed((options) => choicesOf(options.enum)),
-    );
-    untyped(resolver).setAllowedTypes('enum', 'object').setInfo('enum', 'A TypeScript enum or a constant object.');
-    return declared;
-  },
+  (resolver) =>
+    resolver
+      .setRequired('enum')
+      .setAllowedTypes('enum', 'object')
+      .setInfo('enum', 'A TypeScript enum or a constant object.')
+      .setDefault(
+        'choices',
+        computed((options) => choicesOf(options.enum)),
+      ),
 );

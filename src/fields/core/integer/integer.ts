@@ -1,4 +1,4 @@
-import { base, untyped } from '../base.js';
+import { base } from '../base.js';
 import type { Behavior } from '../behavior.js';
 import { createType } from '../createType.js';
 import { fault, type Reading } from '../reading.js';
@@ -18,12 +18,11 @@ function readInRange(text: string, notation: Notation, options: IntegerOptions):
 
 const behavior: Behavior<'integer'> = {
   kind: 'integer',
-  attributes: ({ defaultValue, locale, grouping, min }) => ({
+  attributes: ({ defaultValue, grouping, min }) => ({
     // `type="number"` would discard what it cannot read, and a numeric keypad may have no minus.
     type: 'text',
     inputMode: typeof min === 'number' && min >= 0 ? 'numeric' : undefined,
-    defaultValue:
-      typeof defaultValue === 'number' ? formatNumber(defaultValue, locale, !!grouping) : (defaultValue ?? undefined),
+    defaultValue: defaultValue ?? undefined,
     // A server's separators may differ from the browser's, by the age of their locale data.
     suppressHydrationWarning: !!grouping,
   }),
@@ -45,9 +44,8 @@ const behavior: Behavior<'integer'> = {
  * @example
  * defineFields({ age: integerType({ required: true, min: 18 }) });
  */
-export const integerType = /* @__PURE__ */ createType('IntegerField', base, behavior, (resolver) => {
-  untyped(resolver).setAllowedTypes('defaultValue', 'int|string|null');
-  return resolver
+export const integerType = /* @__PURE__ */ createType('IntegerField', base, behavior, (resolver) =>
+  resolver
     .setDefaults({ min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER, grouping: false })
     .setAllowedTypes('min', 'int')
     .setAllowedValues('min', Number.isSafeInteger)
@@ -57,8 +55,12 @@ export const integerType = /* @__PURE__ */ createType('IntegerField', base, beha
     .setInfo('max', 'The greatest value, a safe integer.')
     .setAllowedTypes('grouping', 'bool')
     .setInfo('grouping', 'Shows a numeric default value in groups.')
+    .setAllowedTypes('defaultValue', 'int|string|null')
+    .setNormalizer('defaultValue', ({ locale, grouping }, value) =>
+      typeof value === 'number' ? formatNumber(value, locale, !!grouping) : value,
+    )
     .setDefault('roundingMode', null)
     .setAllowedValues('roundingMode', [null, ...ROUNDING_MODES])
     .setInfo('roundingMode', 'How to round decimals. With null they are refused.')
-    .addRule(({ min, max }) => (min > max ? `"min" (${min}) is greater than "max" (${max}).` : undefined));
-});
+    .addRule(({ min, max }) => (min > max ? `"min" (${min}) is greater than "max" (${max}).` : undefined)),
+);

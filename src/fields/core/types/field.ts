@@ -49,20 +49,18 @@ export interface FieldType<K extends Kind, R extends OptionsResolver> {
         }
       >
     >
-  ): NoInfer<
-    FieldOf<
-      K,
-      R,
-      {
-        source: Source;
-        multiple: Multiple;
-        expanded: Expanded;
-        required: Required;
-        disabled: Disabled;
-        empty: Empty;
-        result: Result;
-      }
-    >
+  ): FieldOf<
+    K,
+    R,
+    {
+      source: Source;
+      multiple: Multiple;
+      expanded: Expanded;
+      required: Required;
+      disabled: Disabled;
+      empty: Empty;
+      result: Result;
+    }
   >;
 
   /** Declares the type's options. It is locked, and named after the type's component. */

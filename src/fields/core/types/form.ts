@@ -31,8 +31,8 @@ export type ParseResult<Values = Record<string, unknown>, Name extends string = 
     };
 
 type Traits<F extends Field> = NonNullable<F['~traits']>;
-type Flat<T> = { [Key in keyof T]: T[Key] } & {};
-type ValueOf<F extends Field> = Traits<F>['value'] | Traits<F>['empty'];
+type Flat<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : never;
+type ValueOf<F extends Field> = Traits<F> extends { value: infer Value; empty: infer Empty } ? Value | Empty : never;
 
 type ValuesOf<Fields extends Record<string, Field>> = Flat<
   {

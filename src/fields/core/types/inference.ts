@@ -1,5 +1,6 @@
 import type { InputOf, OptionsResolver, OutputOf } from '../../../core/index.js';
 import type { Field, Kind } from './field.js';
+import type { Deciding } from './opened.js';
 import type {
   Choice,
   ChoiceOptions,
@@ -104,19 +105,30 @@ export interface Given {
   result: unknown;
 }
 
-export type FieldOf<K extends Kind, R extends OptionsResolver, G extends Given> = Field<{
-  kind: K;
-  value: Transformed<Read<K, R, G['source'], G['multiple']>, R, G['result']>;
-  empty: Absorb<
-    EmptyOf<K, R, G['source'], G['multiple'], G['required'], G['empty']>,
-    Transformed<Read<K, R, G['source'], G['multiple']>, R, G['result']>
-  >;
-  disabled: Either<
-    Setting<G['disabled'], R, 'disabled', false>,
-    K extends 'repeated' ? Inner<R, G['source']>['disabled'] : false
-  >;
-  options: { [Name in keyof OptionsOf<K, R, G>]: OptionsOf<K, R, G>[Name] };
-}>;
+/** Drops the inferred options that a call left out, or a component would infer from their `undefined`. */
+type Written<Options> = Options extends unknown
+  ? { [Name in keyof Options as [Options[Name]] extends [undefined] ? never : Name]: Options[Name] }
+  : never;
+
+/** The condition waits for a call's options, so that its context cannot infer them, and keeps this name out of hovers. */
+export type FieldOf<K extends Kind, R extends OptionsResolver, G extends Given> = [
+  Field<{
+    kind: K;
+    value: Transformed<Read<K, R, G['source'], G['multiple']>, R, G['result']>;
+    empty: Absorb<
+      EmptyOf<K, R, G['source'], G['multiple'], G['required'], G['empty']>,
+      Transformed<Read<K, R, G['source'], G['multiple']>, R, G['result']>
+    >;
+    disabled: Either<
+      Setting<G['disabled'], R, 'disabled', false>,
+      K extends 'repeated' ? Inner<R, G['source']>['disabled'] : false
+    >;
+    options: Written<OptionsOf<K, R, G>>;
+  }>,
+  G['result'],
+] extends [infer Made, unknown]
+  ? Made
+  : never;
 
 type Verdict = string | undefined | void;
 
@@ -179,12 +191,9 @@ type BuiltIn<K extends Kind, R extends OptionsResolver, G extends Given> = Commo
   ValueOptions<Read<K, R, G['source'], G['multiple']>, G> &
   KindOptions<K, Single<K, R, G['source']>, G>;
 
-type Inferred = 'choices' | 'enum' | 'field';
-type Shaped = keyof ValueOptions<unknown, Given> | keyof ListOptions<unknown, Given> | Inferred | 'second';
-
 /** The resolver's own word on each option, but for those whose types depend on the call. */
 type Declared<Input> = Input extends unknown
-  ? { [Name in keyof Input as Exclude<Name, 'name'>]: Name extends Shaped ? unknown : Input[Name] }
+  ? { [Name in keyof Input as Exclude<Name, 'name'>]: Name extends Deciding | 'second' ? unknown : Input[Name] }
   : never;
 
 /** What a type takes: the built-in options that its resolver still has, and those that a custom type adds. */

@@ -1,0 +1,15 @@
+import * as fields from 'react-options-resolver/fields';
+import * as core from 'react-options-resolver/fields/core';
+
+const NAMES = ['Choice', 'Country', 'Enum', 'Integer', 'Password', 'Repeated', 'Text'];
+const types = NAMES.map((name) => `${name.toLowerCase()}Type`);
+const components = NAMES.map((name) => `${name}Field`);
+
+it('/fields/core exports defineFields and the types', () => {
+  expect(Object.keys(core).sort()).toEqual(['defineFields', ...types].sort());
+});
+
+it('/fields exports those, createField and the components', () => {
+  expect(Object.keys(fields).sort()).toEqual(['defineFields', ...types, 'createField', ...components].sort());
+  for (const [name, value] of Object.entries(core)) expect(fields[name]).toBe(value);
+});
