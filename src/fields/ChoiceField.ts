@@ -2,6 +2,7 @@
 
 import { choiceType } from './core/choice/choice.js';
 import { toComponent } from './toComponent.js';
+import type { FieldComponent } from './types.js';
 import { ChoiceView } from './views/ChoiceView.js';
 
 /**
@@ -10,4 +11,7 @@ import { ChoiceView } from './views/ChoiceView.js';
  * @example
  * <ChoiceField name="plan" choices={['free', 'team']} expanded />
  */
-export const ChoiceField = /* @__PURE__ */ toComponent(choiceType, ChoiceView);
+export const ChoiceField: FieldComponent<'choice', typeof choiceType.resolver> = /* @__PURE__ */ toComponent(
+  choiceType,
+  ChoiceView,
+);

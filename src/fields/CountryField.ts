@@ -2,6 +2,7 @@
 
 import { countryType } from './core/choice/country.js';
 import { toComponent } from './toComponent.js';
+import type { FieldComponent } from './types.js';
 import { SortedChoiceView } from './views/SortedChoiceView.js';
 
 /**
@@ -10,4 +11,7 @@ import { SortedChoiceView } from './views/SortedChoiceView.js';
  * @example
  * <CountryField name="country" locale="fr" preferredChoices={['FR', 'BE']} />
  */
-export const CountryField = /* @__PURE__ */ toComponent(countryType, SortedChoiceView);
+export const CountryField: FieldComponent<'choice', typeof countryType.resolver> = /* @__PURE__ */ toComponent(
+  countryType,
+  SortedChoiceView,
+);

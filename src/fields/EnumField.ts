@@ -2,6 +2,7 @@
 
 import { enumType } from './core/choice/enum.js';
 import { toComponent } from './toComponent.js';
+import type { FieldComponent } from './types.js';
 import { ChoiceView } from './views/ChoiceView.js';
 
 /**
@@ -10,4 +11,7 @@ import { ChoiceView } from './views/ChoiceView.js';
  * @example
  * <EnumField name="align" enum={{ Left: 'left', Right: 'right' }} />
  */
-export const EnumField = /* @__PURE__ */ toComponent(enumType, ChoiceView);
+export const EnumField: FieldComponent<'enum', typeof enumType.resolver> = /* @__PURE__ */ toComponent(
+  enumType,
+  ChoiceView,
+);

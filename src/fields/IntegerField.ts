@@ -2,6 +2,7 @@
 
 import { integerType } from './core/integer/integer.js';
 import { toComponent } from './toComponent.js';
+import type { FieldComponent } from './types.js';
 import { InputView } from './views/InputView.js';
 
 /**
@@ -10,4 +11,7 @@ import { InputView } from './views/InputView.js';
  * @example
  * <IntegerField name="age" min={18} />
  */
-export const IntegerField = /* @__PURE__ */ toComponent(integerType, InputView);
+export const IntegerField: FieldComponent<'integer', typeof integerType.resolver> = /* @__PURE__ */ toComponent(
+  integerType,
+  InputView,
+);

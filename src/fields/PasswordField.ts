@@ -2,6 +2,7 @@
 
 import { passwordType } from './core/password.js';
 import { toComponent } from './toComponent.js';
+import type { FieldComponent } from './types.js';
 import { InputView } from './views/InputView.js';
 
 /**
@@ -10,4 +11,7 @@ import { InputView } from './views/InputView.js';
  * @example
  * <PasswordField name="password" autoComplete="current-password" />
  */
-export const PasswordField = /* @__PURE__ */ toComponent(passwordType, InputView);
+export const PasswordField: FieldComponent<'text', typeof passwordType.resolver> = /* @__PURE__ */ toComponent(
+  passwordType,
+  InputView,
+);

@@ -2,6 +2,7 @@
 
 import { repeatedType } from './core/repeated.js';
 import { toComponent } from './toComponent.js';
+import type { FieldComponent } from './types.js';
 import { RepeatedView } from './views/RepeatedView.js';
 
 /**
@@ -10,4 +11,7 @@ import { RepeatedView } from './views/RepeatedView.js';
  * @example
  * <RepeatedField name="password" field={passwordType()} autoComplete="new-password" />
  */
-export const RepeatedField = /* @__PURE__ */ toComponent(repeatedType, RepeatedView);
+export const RepeatedField: FieldComponent<'repeated', typeof repeatedType.resolver> = /* @__PURE__ */ toComponent(
+  repeatedType,
+  RepeatedView,
+);

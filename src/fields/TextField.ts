@@ -2,6 +2,7 @@
 
 import { textType } from './core/text.js';
 import { toComponent } from './toComponent.js';
+import type { FieldComponent } from './types.js';
 import { InputView } from './views/InputView.js';
 
 /**
@@ -10,4 +11,7 @@ import { InputView } from './views/InputView.js';
  * @example
  * <TextField name="email" type="email" autoComplete="email" required />
  */
-export const TextField = /* @__PURE__ */ toComponent(textType, InputView);
+export const TextField: FieldComponent<'text', typeof textType.resolver> = /* @__PURE__ */ toComponent(
+  textType,
+  InputView,
+);

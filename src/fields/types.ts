@@ -1,15 +1,18 @@
-import type { ComponentPropsWithRef, ReactNode } from 'react';
+import type { ComponentPropsWithRef, ReactNode, Ref, SelectHTMLAttributes } from 'react';
 import type { InputOf, OptionsResolver } from '../core/index.js';
 import type { Kind } from './core/types/field.js';
 import type { OptionsOf, Setting, Sources } from './core/types/inference.js';
 
-type Control<K extends Kind, Expanded> = K extends 'choice' | 'enum'
-  ? Expanded extends true
-    ? ComponentPropsWithRef<'fieldset'>
-    : ComponentPropsWithRef<'select'>
-  : ComponentPropsWithRef<'input'>;
+/** Where `expanded` is not known, as in `ComponentProps` and in a story's args. */
+type EitherList = SelectHTMLAttributes<HTMLSelectElement | HTMLFieldSetElement> & {
+  ref?: Ref<HTMLSelectElement> | Ref<HTMLFieldSetElement> | undefined;
+};
 
-type Without<Props, Name extends PropertyKey> = Props extends unknown ? Omit<Props, Name> : never;
+type Control<K extends Kind, Expanded> = K extends 'choice' | 'enum'
+  ? boolean extends Expanded
+    ? EitherList
+    : ComponentPropsWithRef<Expanded extends true ? 'fieldset' : 'select'>
+  : ComponentPropsWithRef<'input'>;
 
 /** A field's component. It takes the options of its type, and passes any other prop to its control. */
 export interface FieldComponent<K extends Kind, R extends OptionsResolver> {
@@ -30,8 +33,9 @@ export interface FieldComponent<K extends Kind, R extends OptionsResolver> {
         result: unknown;
       }
     > &
-      NoInfer<Without<Control<K, Setting<Expanded, R, 'expanded', false>>, keyof InputOf<R> | 'children'>>,
+      NoInfer<Omit<Control<K, Setting<Expanded, R, 'expanded', false>>, keyof InputOf<R> | 'children'>>,
   ): ReactNode;
+  /** The name in React's tools and messages. */
   displayName?: string | undefined;
   /** The type's resolver, extended to let native props pass. */
   readonly resolver: R;

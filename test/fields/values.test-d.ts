@@ -71,8 +71,6 @@ expectTypeOf(
     loaded: choiceType({ choices: loadPlans }),
     inline: choiceType({ choices: () => ['x', 'y'] as const }),
     user: choiceType({ choices: users, choiceValue: (user) => user.id, choiceLabel: (user) => user.name }),
-    level: enumType({ enum: Level, required: true }),
-    side: enumType({ enum: Side }),
     constant: enumType({ enum: { A: 'a', B: 2 }, multiple: true }),
     country: countryType(),
     market: countryType({ choices: ['DE', 'XK'], required: true }),
@@ -86,12 +84,18 @@ expectTypeOf(
   loaded: 'free' | 'team' | null;
   inline: 'x' | 'y' | null;
   user: User | null;
-  level: Level;
-  side: Side | null;
   constant: ('a' | 2)[];
   country: string | null;
   market: 'DE' | 'XK';
 }>();
+
+// The union of an enum's members is the enum, though `toEqualTypeOf` does not always see it.
+const enums = valuesOf({
+  level: enumType({ enum: Level, required: true }),
+  sides: enumType({ enum: Side, multiple: true }),
+});
+expectTypeOf(enums).toExtend<{ level: Level; sides: Side[] }>();
+expectTypeOf<{ level: Level; sides: Side[] }>().toExtend<typeof enums>();
 
 // Callbacks
 expectTypeOf(

@@ -45,9 +45,11 @@ type ListValue<List> = List extends readonly (infer Item)[] ? ItemValue<Item> : 
 type ChoicesValue<Source> = Source extends () => infer List ? ListValue<Awaited<List>> : ListValue<Source>;
 
 // A numeric enum has an index signature, for its reverse mappings.
-type EnumValue<Enum> = keyof Enum extends number
-  ? Enum[keyof Enum]
-  : Enum[number extends keyof Enum ? Exclude<keyof Enum, number> : keyof Enum];
+type EnumValue<Enum> = [keyof Enum] extends [never]
+  ? unknown
+  : keyof Enum extends number
+    ? Enum[keyof Enum]
+    : Enum[number extends keyof Enum ? Exclude<keyof Enum, number> : keyof Enum];
 
 type Inner<R extends OptionsResolver, Source> =
   Setting<Source, R, 'field', unknown> extends Field<infer Traits>
