@@ -6,6 +6,8 @@ import type { PassingName } from '../core/types/names.js';
 import type { Built, InputOf, InputOfBuilt, Interfaces, OutputOf, ResolverSource } from '../core/types/sides.js';
 import type { Gone, NamesWhere } from '../core/types/state.js';
 
+// What is not exported from an entry is no interface: a user's declarations can spell out an alias, but must name those.
+
 /** The props that a resolver can be given. */
 export type PropsFor<R extends ResolverSource> = InputOf<R> | Interfaces<InputOf<R>>;
 
@@ -34,7 +36,7 @@ export type ResolvedProps<R extends ResolverSource, P> = [KeysOf<Passing<R, P>>]
   : Flat<OutputOf<R> & Merged<Passing<R, P>>>;
 
 /** How one component uses its resolver. */
-export interface Settings<R extends ResolverSource> {
+export type Settings<R extends ResolverSource> = {
   /** Replaces the resolver's name, in messages and for a provider's `defaults`. */
   name?: string | undefined;
   /** A layer of defaults below the props, and above those of providers. */
@@ -42,7 +44,7 @@ export interface Settings<R extends ResolverSource> {
 }
 
 /** Whether props are checked, and what becomes of the issues. */
-export interface Reporting {
+export type Reporting = {
   /**
    * `'log'` (the default) prints each fault once. `'throw'` throws errors at every render, and logs warnings.
    * A function gets each issue during render, so it may be called twice and must not set state.
@@ -57,6 +59,9 @@ export type AnyComponent = Exclude<ElementType, string>;
 
 /** What JSX would ask for: `ref` included, and a class's `defaultProps` optional. */
 type PropsOf<C> = C extends AnyComponent ? JSX.LibraryManagedAttributes<C, ComponentPropsWithRef<C>> : never;
+
+/** React 18's types give `ref` one type on an element and another on a component, and the wrapper only forwards it. */
+type Needs<C> = Without<PropsOf<C>, 'ref'>;
 
 /** The props that a component needs and that are absent from `Given`, or of another type there. */
 type Unmet<Given, Needed> = Flat<{
@@ -75,9 +80,9 @@ type Unmet<Given, Needed> = Flat<{
  */
 export type Accepting<C, R extends ResolverSource> = ResolverSource extends R
   ? unknown
-  : [ResolvedProps<R, PropsOf<C>>] extends [PropsOf<C> & object]
+  : [ResolvedProps<R, PropsOf<C>>] extends [Needs<C> & object]
     ? unknown
-    : { 'The resolver does not give what the component needs': Unmet<OutputOf<R>, PropsOf<C>> };
+    : { 'The resolver does not give what the component needs': Unmet<ResolvedProps<R, PropsOf<C>>, Needs<C>> };
 
 type ReactStatic =
   | `$$${string}`
@@ -139,7 +144,7 @@ export interface OptionsRegistry {}
 type AnyDefaults = Readonly<Record<string, object | null | undefined>> | (object & { valueOf(): unknown });
 
 /** The props of `OptionsProvider`. */
-export interface OptionsProviderProps extends Reporting {
+export type OptionsProviderProps = Reporting & {
   /** Defaults by resolver name. `null` drops what outer providers give that name. */
   defaults?:
     | ([keyof OptionsRegistry] extends [never]

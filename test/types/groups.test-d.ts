@@ -115,5 +115,5 @@ test('a group recurses through a list or a record, with no annotation', () => {
     return folder.setPrototype('record').setDefault('open', false).setOptions('folders', folders);
   }
   const tree = outputOf(blank().setOptions('folders', folders));
-  expectTypeOf(tree.folders.a?.folders.b?.open).toEqualTypeOf<boolean | undefined>();
+  expectTypeOf(tree.folders.a!.folders.b!.open).toEqualTypeOf<boolean>();
 });

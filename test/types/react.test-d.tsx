@@ -129,6 +129,7 @@ test('a configure function, named or inline, types the wrapper', () => {
     (resolver) => resolver.setDefault('rows', 1),
   );
   expectTypeOf<ComponentProps<typeof Rows>>().toEqualTypeOf<{ rows?: number | undefined }>();
+  void (<Rows rows={2} />);
   // @ts-expect-error -- no `label`
   withOptions(View, (resolver) => resolver.setDefault('rows', 1));
 });
@@ -142,6 +143,8 @@ test('children, data-* and aria-* are as the component types them', () => {
     children: string;
     'aria-label'?: string;
   }>();
+  // @ts-expect-error -- the children are needed
+  void (<Button label="a" />);
 });
 
 test('a component may need less than the resolver gives, and not more', () => {

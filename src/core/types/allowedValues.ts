@@ -25,11 +25,11 @@ type Admitted<Value> = Value extends Schema
   ? unknown extends SchemaInput<Value>
     ? never
     : Defined<SchemaInput<Value>>
-  : Value extends (value: any) => value is infer Guarded // eslint-disable-line @typescript-eslint/no-explicit-any
-    ? Guarded
-    : Value extends AnyFunction | undefined
-      ? never
-      : Value;
+  : Value extends (value: infer Taken) => unknown
+    ? Value extends ((value: Taken) => value is infer Guarded extends Taken)
+      ? Guarded
+      : never
+    : Exclude<Value, undefined>;
 
 type NarrowsNothing<Value> = Value extends unknown
   ? [Admitted<Value>] extends [never]
