@@ -59,7 +59,7 @@ function isResolver(value: unknown): boolean {
   return typeof (value as Partial<OptionsResolver> | null | undefined)?.getDefinedOptions === 'function';
 }
 
-// Through the library's cache, so that a configure function still runs only once.
-function build(source: unknown): OptionsResolver {
+/** Through the library's cache, so that a configure function still runs only once. */
+export function build(source: unknown): OptionsResolver {
   return isResolver(source) ? (source as OptionsResolver) : withOptions(() => null, source as OptionsResolver).resolver;
 }

@@ -145,6 +145,35 @@ describe('the issues of a story', () => {
     expect(await report()).toMatchObject({ issues: [], checked: true });
   });
 
+  it('are those of its args and of the components inside, where only those use the hook', async () => {
+    const cardOptions = new OptionsResolver('Card').setRequired('title');
+    const Card = (props) => [resolveProps(cardOptions, props, { check: false }).title, <Chip key={0} size="xl" />];
+    Card.resolver = cardOptions;
+    render(storyOf(Card)());
+    expect(await issues()).toEqual(['missing title', 'invalid_value size']);
+  });
+
+  it('are those of its args where they made resolveProps throw', async () => {
+    const shout = new OptionsResolver()
+      .setDefined('text')
+      .setAllowedTypes('text', 'string')
+      .setNormalizer('text', (_, text) => text.toUpperCase());
+    const Shout = Object.assign((props) => resolveProps(shout, props).text, { resolver: shout });
+    expect(() => render(storyOf(Shout, { args: { text: 3 } })())).toThrow(TypeError);
+    expect(await issues()).toEqual(['invalid_type text']);
+  });
+
+  it.each([
+    ['a resolver', new OptionsResolver('Tag').setRequired('label')],
+    ['a configure function', () => new OptionsResolver('Tag').setRequired('label')],
+  ])('are not those of its args where a provider completes them, with %s', async (_kind, source) => {
+    const decorators = [(Story) => <OptionsProvider defaults={{ Tag: { label: 'New' } }}>{Story()}</OptionsProvider>];
+    const parameters = { optionsResolver: { onIssue: 'throw' } };
+    const Tag = withOptions(({ label }) => label, source);
+    render(storyOf(Tag, { decorators, parameters })());
+    expect(await issues()).toEqual([]);
+  });
+
   it('are not those of its args where its render has yet to show the component', async () => {
     const Dialog = withOptions(() => null, new OptionsResolver().setRequired('title'));
     const story = (args, { globals }) => (globals.open ? <Dialog {...args} title="Sure?" /> : null);

@@ -18,10 +18,11 @@ interface ChecksProps {
 const WatchContext = createContext<{ watch: StoryWatch; throws: boolean } | undefined>(undefined);
 
 /** The library calls this hook in each render of each component below the provider. */
-function useWatch(issues: readonly Issue[]): void {
+function useWatch(issues: readonly Issue[], resolver: object): void {
   const { watch, throws } = useContext(WatchContext)!;
   useEffect(() => watch.mount(issues), [watch, issues]);
-  watch.noteRender(issues);
+  watch.noteResolver(resolver);
+  watch.noteIssues(issues);
   if (throws) throwErrors(issues);
 }
 
@@ -37,7 +38,7 @@ export function Checks({ storyId, args, throws, reports, children }: ChecksProps
   );
   const context = useMemo(() => ({ watch, throws }), [watch, throws]);
   const [onIssue] = useState(() =>
-    Object.assign((issue: Issue) => watch.noteRender([issue]), {
+    Object.assign((issue: Issue) => watch.noteIssues([issue]), {
       [Symbol.for('react-options-resolver.watch')]: useWatch,
     }),
   );
@@ -56,8 +57,8 @@ export function Checks({ storyId, args, throws, reports, children }: ChecksProps
 
 function ArgsReporter({ watch, args, throws }: { watch: StoryWatch; args: ArgsCheck; throws: boolean }): null {
   useEffect(() => watch.show(args), [watch, args]);
-  // It renders after the story, so it knows whether any component there checks itself.
-  if (throws && !watch.hasComponents) throwErrors(args.issues ?? []);
+  // It renders after the story, so it knows whether the story's component checks itself.
+  if (throws) throwErrors(watch.issuesOf(args));
   return null;
 }
 

@@ -1,10 +1,13 @@
-import { OptionsResolverError, type Issue } from 'react-options-resolver';
+import { OptionsResolverError, type Issue, type OptionsResolver } from 'react-options-resolver';
+import { build } from '../parameters.js';
 import { printError, printIssue, printPath } from '../print.js';
 import type { Report, ReportedIssue, ResolvedArgs } from '../report.js';
 
-/** What is known about a story's args. `issues` count only while no component reports its own. */
+/** What is known about a story's args. Empty if the story has no resolver. */
 export interface ArgsCheck {
+  resolver?: OptionsResolver;
   resolved?: ResolvedArgs;
+  /** Absent where the args may not be the component's props. */
   issues?: readonly Issue[];
 }
 
@@ -15,21 +18,31 @@ export class StoryWatch {
   /** Issues of renders that have not committed: all there is to show if one throws. */
   private readonly rendering = new Map<string, Issue>();
   private readonly logged = new Set<string>();
+  /** The resolvers and configure functions that components in the story have used. */
+  private readonly used = new WeakSet<object>();
+  private hasComponents = false;
   private args: ArgsCheck | undefined;
   private crashed = false;
   private scheduled = false;
   private sent: string | null = null;
 
-  /** Whether a component in the story has resolved its props under the addon's provider. */
-  hasComponents = false;
-
   constructor(private readonly send: (report: string | null) => void) {}
 
   /** Called during render, so it tells the panel nothing yet. */
-  noteRender(issues: readonly Issue[]): void {
-    this.hasComponents = true;
+  noteIssues(issues: readonly Issue[]): void {
     for (const issue of issues) this.rendering.set(keyOf(issue), issue);
     this.log(issues);
+  }
+
+  /** Called during render too, with a component's resolver or configure function. */
+  noteResolver(source: object): void {
+    this.hasComponents = true;
+    if (!this.used.has(source)) this.used.add(source).add(build(source));
+  }
+
+  /** The args' issues, unless a component has used their resolver: it knows its real props and its providers. */
+  issuesOf({ resolver, issues = [] }: ArgsCheck): readonly Issue[] {
+    return resolver && this.used.has(resolver) ? [] : issues;
   }
 
   /** Lists a component's issues until the returned function is called. */
@@ -46,7 +59,7 @@ export class StoryWatch {
   /** Reports on the story, with these args, until the returned function is called. */
   show(args: ArgsCheck): () => void {
     this.args = args;
-    if (!this.hasComponents) this.log(args.issues ?? []);
+    this.log(this.issuesOf(args));
     this.schedule();
     return () => {
       this.args = undefined;
@@ -59,7 +72,7 @@ export class StoryWatch {
     this.crashed = true;
     const thrown = error instanceof OptionsResolverError ? error.issues : [];
     for (const issue of thrown) this.rendering.set(keyOf(issue), issue);
-    const issues = [...this.rendering.values()];
+    const issues = this.withArgs([...this.rendering.values()], args);
     const crash = thrown.length > 0 ? 'It threw the errors below.' : printError(error);
     this.publish({ issues: summarize(issues), checked: true, crash, resolved: args.resolved });
   }
@@ -76,9 +89,19 @@ export class StoryWatch {
     });
   }
 
-  private report({ resolved, issues: ofArgs }: ArgsCheck): Report {
-    const issues = this.hasComponents ? [...this.mounted].flatMap((entry) => entry.issues) : ofArgs;
-    return { issues: summarize(issues ?? []), checked: issues !== undefined, resolved };
+  private report(args: ArgsCheck): Report {
+    const issues = [...this.mounted].flatMap((entry) => entry.issues);
+    return {
+      issues: summarize(this.withArgs(issues, args)),
+      checked: this.hasComponents || args.issues !== undefined,
+      resolved: args.resolved,
+    };
+  }
+
+  /** Adds those of the args' issues that no component has too. */
+  private withArgs(issues: readonly Issue[], args: ArgsCheck): Issue[] {
+    const keys = new Set(issues.map(keyOf));
+    return [...issues, ...this.issuesOf(args).filter((issue) => !keys.has(keyOf(issue)))];
   }
 
   private publish(report: Report | undefined): void {

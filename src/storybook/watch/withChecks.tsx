@@ -22,7 +22,7 @@ export function withChecks(story: PartialStoryFn, context: StoryContext): unknow
     <Checks
       key={context.id}
       storyId={context.id}
-      args={{ resolved: check?.resolved, issues: areProps ? check?.issues : undefined }}
+      args={{ resolver, resolved: check?.resolved, issues: areProps ? check?.issues : undefined }}
       throws={settings.onIssue === 'throw'}
       reports={context.viewMode !== 'docs'}
     >
