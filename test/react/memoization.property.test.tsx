@@ -9,6 +9,8 @@ import { graft, input } from '../core/support/randomInput.js';
 import { build, declaration } from '../core/support/randomResolver.js';
 import { seeded } from '../core/support/seeded.js';
 
+const { entries, fromEntries } = Object;
+
 const layer = fc.constantFrom('defaults', 'inner', 'innerBase', 'outer', 'outerBase');
 const target = fc.oneof({ arbitrary: fc.constant('props'), weight: 3 }, layer);
 const turns = fc.array(fc.nat(20), { minLength: 1, maxLength: 5 });
@@ -17,9 +19,14 @@ const step = (kind, weight, fields = {}) => ({ arbitrary: fc.record({ kind: fc.c
 const steps = fc.array(
   fc.oneof(
     step('edit', 8, { target, donor: input(), turns }),
-    step('set', 8, { key: fc.constantFrom('a', 'b', 'c', 'children'), value: fc.constantFrom(0, 1, 'x', undefined) }),
+    step('set', 8, {
+      key: fc.constantFrom('a', 'b', 'c', 'old', 'extra', 'gone', 'className', 'children'),
+      value: fc.constantFrom(0, 1, 'x', undefined),
+    }),
     step('replace', 3, { target, donor: input() }),
     step('drop', 1, { target: layer, value: fc.constantFrom(undefined, null) }),
+    step('reorder', 2, { target }),
+    step('unset', 2, { turns }),
     step('rewrite', 2),
     step('undo', 2),
     step('toggle checks', 1),
@@ -33,6 +40,8 @@ function advance(history, { kind, target, donor, turns, key, value }) {
   if (kind === 'set') return { ...state, props: { ...state.props, [key]: value } };
   if (kind === 'replace') return { ...state, [target]: donor };
   if (kind === 'drop') return { ...state, [target]: target === 'defaults' ? undefined : value };
+  if (kind === 'reorder') return { ...state, [target]: state[target] && fromEntries(entries(state[target]).reverse()) };
+  if (kind === 'unset') return { ...state, props: fromEntries(entries(state.props).toSpliced(turns[0] % 4, 1)) };
   if (kind === 'rewrite') return copy(state);
   if (kind === 'undo') return history.at(-2) ?? state;
   return { ...state, check: !state.check };
