@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 
 const dualEntries = ['index.ts', 'core/index.ts', 'fields/index.ts', 'fields/core/index.ts'];
@@ -6,9 +5,7 @@ const storybookEntries = ['index.ts', 'preview.ts', 'manager.tsx', 'preset.ts'].
 
 function types(files: string[]): Options['dts'] {
   return {
-    entry: Object.fromEntries(
-      files.filter((file) => existsSync(`src/${file}`)).map((file) => [file.replace(/\.tsx?$/, ''), `src/${file}`]),
-    ),
+    entry: Object.fromEntries(files.map((file) => [file.replace(/\.tsx?$/, ''), `src/${file}`])),
     // tsup sets `baseUrl`, which TypeScript 6 deprecates.
     compilerOptions: { ignoreDeprecations: '6.0' },
   };
