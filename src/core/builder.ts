@@ -283,7 +283,7 @@ export class Builder {
   extend(name: string | undefined = this[DECLARATION].name): Builder {
     const source = this[DECLARATION];
     const copy = new Builder(name);
-    copy[DECLARATION].ancestors = concat(source.ancestors, source.name && source.name !== name ? [source.name] : []);
+    copy[DECLARATION].ancestors = concat(source.ancestors, source.name ? [source.name] : []);
     copy[DECLARATION].isGroup = source.isGroup;
     source.locked = true;
     return absorb(copy, source);
@@ -316,11 +316,12 @@ export class Builder {
   }
 
   resolve(input: unknown = {}, settings?: { onDeprecation?: (issue: Issue) => void }): Data {
-    const { name } = this[DECLARATION];
-    const validation = validate(this[DECLARATION], input);
+    const declaration = this[DECLARATION];
+    const { name } = declaration;
+    const validation = validate(declaration, input);
     for (const issue of validation.issues) {
       if (issue.code === 'deprecated' && settings?.onDeprecation) settings.onDeprecation(issue);
-      else if (IS_DEVELOPMENT && !isError(issue)) log(name, issue);
+      else if (IS_DEVELOPMENT && !isError(issue)) log(name, declaration, issue);
     }
     if (validation.ok) return validation.value;
     throw toError(name, validation.issues.filter(isError));

@@ -3,7 +3,7 @@ import { AccessError } from './errors.js';
 import type { Frame } from './frame.js';
 import { PEEK } from './keys.js';
 import type { Call, Read } from './memo.js';
-import type { Data } from './objects.js';
+import { own, type Data } from './objects.js';
 import { read } from './resolve.js';
 import { print } from './wording.js';
 
@@ -55,7 +55,7 @@ export const guardGiven = ({ faulty, given }: Frame): Data =>
   new Proxy(given!, {
     get(input, name: string) {
       if (faulty?.has(name)) throw SKIP;
-      return input[name];
+      return own(input, name);
     },
   });
 

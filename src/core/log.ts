@@ -1,3 +1,4 @@
+import type { Declaration } from './declaration.js';
 import type { Issue } from './issue.js';
 import { isError, toError } from './report.js';
 import { titled } from './wording.js';
@@ -25,13 +26,14 @@ export function isNews(...parts: unknown[]): boolean {
 }
 
 /** Prints an issue, unless the same fault was printed for this name, at any index of a list. */
-export function log(name: string | undefined, issue: Issue): void {
+export function log(name: string | undefined, { options }: Declaration, issue: Issue): void {
   const { code, path, message } = issue;
   const fault =
     code === 'rule' || code === 'deprecated'
       ? message.replace(/^`.*?`/, (where) => where.replace(/\[\d+]/g, ''))
       : path.filter((key) => typeof key === 'string');
-  if (!isNews(name, code, fault)) return;
+  // A resolver with no name is known by its options. By identity, one that is made anew would flood the console.
+  if (!isNews(name ?? [...options.keys()], code, fault)) return;
   if (isError(issue)) console.error(toError(name, [issue]));
   else console.warn(titled(name, message));
 }

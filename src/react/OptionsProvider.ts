@@ -6,7 +6,7 @@ import type { Issue } from '../core/issue.js';
 import { isObject, isSame, type Data } from '../core/objects.js';
 import { shareEntries } from './equalDefaults.js';
 import { createLayersFor } from './providerLayers.js';
-import type { OnIssue } from './reporting.js';
+import { expectOnIssue, type OnIssue } from './reporting.js';
 import { scopeContext, type Scope } from './scope.js';
 import type { OptionsProviderProps } from './types.js';
 
@@ -36,7 +36,8 @@ function keep(onIssue: OnIssue | undefined): Kept {
 /** Takes in this render's props, and returns `defaults` and `onIssue` with the identities of their equals. */
 function update(kept: Kept, defaults: Data, onIssue: OnIssue | undefined): [Data, OnIssue | undefined] {
   const isFunction = typeof onIssue === 'function';
-  expect(isFunction || !onIssue || onIssue === 'log' || onIssue === 'throw', "'log', 'throw' or a function", onIssue);
+  expectOnIssue(onIssue);
+  expect(isObject(defaults), 'an object of defaults', defaults);
   const shared = shareEntries(kept.defaults, defaults);
   if (!isSame(kept.defaults, shared)) {
     for (const entry of Object.values(shared)) expect(entry == null || isObject(entry), 'an object of props', entry);
@@ -59,7 +60,7 @@ export function OptionsProvider(props: OptionsProviderProps): React.ReactElement
   const context = scopeContext();
   const outer = React.useContext(context);
   const [kept] = React.useState(() => keep(props.onIssue));
-  const [defaults, onIssue] = update(kept, props.defaults ?? {}, props.onIssue);
+  const [defaults, onIssue] = update(kept, props.defaults || {}, props.onIssue);
   const { check } = props;
   const { useWatch } = kept;
 

@@ -1,9 +1,7 @@
 import { hasOwn, isPlain, own, type Data } from '../core/objects.js';
 
 const isComparable = (a: unknown, b: unknown): boolean =>
-  Array.isArray(a)
-    ? Array.isArray(b) && a.length === b.length
-    : isPlain(a) && isPlain(b) && !hasOwn(a, 'current') && !hasOwn(b, 'current');
+  Array.isArray(a) ? Array.isArray(b) : isPlain(a) && isPlain(b) && !hasOwn(a, 'current') && !hasOwn(b, 'current');
 
 /** Deep equality of two sets of props. Below them it follows arrays, and plain objects that are no refs. */
 function isEqual(props: Data, others: Data): boolean {
@@ -14,10 +12,12 @@ function isEqual(props: Data, others: Data): boolean {
     const partners = met.get(a) ?? new Set();
     if (partners.has(b)) continue;
     met.set(a, partners.add(b));
-    const keys = Object.keys(a);
-    if (keys.length !== Object.keys(b).length) return false;
-    for (const key of keys) {
-      if (!hasOwn(b, key)) return false;
+    const keys = Reflect.ownKeys(a) as string[];
+    const otherKeys = Reflect.ownKeys(b);
+    if (keys.length !== otherKeys.length) return false;
+    for (const [index, key] of keys.entries()) {
+      // Inside a prop, order may have a meaning, as among CSS properties or a record's entries.
+      if (a === props ? !hasOwn(b, key) : key !== otherKeys[index]) return false;
       if (Object.is(a[key], b[key])) continue;
       if (!isComparable(a[key], b[key])) return false;
       pairs.push([a[key] as Data, b[key] as Data]);

@@ -1,3 +1,4 @@
+import { expect } from '../core/builder.js';
 import type { Declaration } from '../core/declaration.js';
 import { createFrame, type Frame, type Layer, type Run } from '../core/frame.js';
 import { isObject } from '../core/objects.js';
@@ -16,6 +17,7 @@ export function openProps(
     if (run.checks) reportNoObject(run, props);
     props = {};
   }
+  if (defaults) expect(isObject(defaults), 'an object of defaults', defaults);
   const lower: Layer | undefined = defaults ? { value: defaults, source: 'defaults', lower: provided } : provided;
   return createFrame(run, planOf(declaration), { value: props, source: 'props', lower });
 }

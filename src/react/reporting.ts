@@ -1,3 +1,4 @@
+import { expect } from '../core/builder.js';
 import { createRun, type Frame, type Run } from '../core/frame.js';
 import type { Issue } from '../core/issue.js';
 import { IS_DEVELOPMENT, log } from '../core/log.js';
@@ -13,10 +14,16 @@ const alwaysPasses = (name: string): boolean => /^(children$|ref$|data-|aria-)/.
 export const startRun = (component: string | undefined, check: boolean = IS_DEVELOPMENT): Run =>
   createRun(check, alwaysPasses, component);
 
-function reportIssues({ issues, errors, component }: Run, onIssue: OnIssue | undefined): void {
+export function expectOnIssue(onIssue: unknown): void {
+  const isKnown = !onIssue || typeof onIssue === 'function' || onIssue === 'log' || onIssue === 'throw';
+  expect(isKnown, "'log', 'throw' or a function", onIssue);
+}
+
+function reportIssues({ run, plan }: Frame, onIssue: OnIssue | undefined): void {
+  const { issues, errors, component } = run;
   for (const issue of issues) {
     if (typeof onIssue === 'function') onIssue(issue);
-    else if (onIssue !== 'throw' || !isError(issue)) log(component, issue);
+    else if (onIssue !== 'throw' || !isError(issue)) log(component, plan.declaration, issue);
   }
   if (onIssue === 'throw' && errors) throw toError(component, issues.filter(isError));
 }
@@ -26,6 +33,6 @@ export function resolveAndReport(frame: Frame, onIssue: OnIssue | undefined): Da
   try {
     return resolveFrame(frame);
   } finally {
-    if (frame.run.issues.length) reportIssues(frame.run, onIssue);
+    if (frame.run.issues.length) reportIssues(frame, onIssue);
   }
 }

@@ -2,7 +2,7 @@ import { DECLARATION } from '../core/keys.js';
 import type { ResolverSource } from '../core/types/index.js';
 import { resolverOf } from './cache.js';
 import { openProps } from './openProps.js';
-import { resolveAndReport, startRun } from './reporting.js';
+import { expectOnIssue, resolveAndReport, startRun } from './reporting.js';
 import type { PropsFor, Reporting, ResolvedProps, Settings } from './types.js';
 
 /**
@@ -22,6 +22,7 @@ export function resolveProps<R extends ResolverSource, P extends object>(
   settings?: Settings<R> & Reporting,
 ): ResolvedProps<R, P> {
   const declaration = resolverOf(resolver)[DECLARATION];
+  if (settings) expectOnIssue(settings.onIssue);
   const run = startRun(settings?.name ?? declaration.name, settings?.check);
   return resolveAndReport(openProps(run, declaration, props, settings?.defaults), settings?.onIssue) as never;
 }

@@ -41,7 +41,7 @@ export type Settings<R extends ResolverSource> = {
   name?: string | undefined;
   /** A layer of defaults below the props, and above those of providers. */
   defaults?: NoInfer<Layer<R>> | undefined;
-}
+};
 
 /** Whether props are checked, and what becomes of the issues. */
 export type Reporting = {
@@ -52,7 +52,7 @@ export type Reporting = {
   onIssue?: 'log' | 'throw' | ((issue: Issue) => void) | undefined;
   /** Forces the checks on or off. By default they run outside production. The resolved props are the same either way. */
   check?: boolean | undefined;
-}
+};
 
 /** A function or class component, or a result of `memo`, `forwardRef` or `lazy`. */
 export type AnyComponent = Exclude<ElementType, string>;
@@ -152,4 +152,4 @@ export type OptionsProviderProps = Reporting & {
         : { readonly [Name in keyof OptionsRegistry]?: Layer<OptionsRegistry[Name]> | null | undefined })
     | undefined;
   children?: ReactNode;
-}
+};

@@ -26,6 +26,12 @@ function copyStatics(from: object | null, to: object): void {
   }
 }
 
+/** `memo` and `forwardRef` keep the name on what they wrap. */
+function nameOf(component: unknown): unknown {
+  const { displayName, name, type, render } = component as Data;
+  return displayName || (typeof component === 'function' ? name : (type ?? render) && nameOf(type ?? render));
+}
+
 /**
  * Wraps a component so that it gets resolved props. The wrapper forwards `ref`, keeps the component's statics and has
  * the resolver at `.resolver`. Call it in a client module.
@@ -41,7 +47,7 @@ export function withOptions<C extends AnyComponent, R extends ResolverSource>(
   settings?: Settings<R>,
 ): WithOptions<C, R> {
   const View = Component as React.ComponentType<Data>;
-  expect(typeof View === 'function' || isObject(View), 'a component', View);
+  expect(typeof View === 'function' || (isObject(View) && '$$typeof' in View), 'a component', View);
   // A resolver is locked now. A configure function waits for its first use.
   if (typeof resolver !== 'function') resolverOf(resolver);
 
@@ -53,9 +59,6 @@ export function withOptions<C extends AnyComponent, R extends ResolverSource>(
     return resolved === last ? React.createElement(View, resolved) : jsx(View, resolved);
   });
   copyStatics(View, Wrapper);
-  // `memo` and `forwardRef` keep the name on what they wrap.
-  const { type, render } = View as { type?: typeof View; render?: typeof View };
-  const inner = typeof View === 'function' ? View : (type ?? render);
-  Wrapper.displayName = `withOptions(${View.displayName || inner?.displayName || inner?.name || 'Component'})`;
+  Wrapper.displayName = `withOptions(${nameOf(View) || 'Component'})`;
   return Object.defineProperty(Wrapper, 'resolver', { get: () => resolverOf(resolver), configurable: true }) as never;
 }

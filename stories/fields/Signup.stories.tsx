@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { expect } from 'storybook/test';
+import { expect, userEvent } from 'storybook/test';
 import './fields.css';
 import { Signup } from './Signup.js';
 
@@ -17,7 +17,7 @@ export const Empty: Story = {};
 
 /** React resets a form after its action. What was typed comes back as each field's default. */
 export const AfterAFailure: Story = {
-  async play({ canvas, userEvent }) {
+  async play({ canvas }) {
     await userEvent.type(canvas.getByLabelText('Email'), 'ada.example.com');
     await userEvent.click(await canvas.findByLabelText('Team'));
     await userEvent.type(canvas.getByLabelText('Seats'), ',5');

@@ -62,3 +62,11 @@ describe('a rule', () => {
     expect(issuesOf(resolver, { href: '/', onClick: 1, size: 'x' })).toEqual(['invalid_type size', 'rule']);
   });
 });
+
+it('a rule finds no inherited name in given', () => {
+  const resolver = box()
+    .setDefined('toString')
+    .addRule((_, given) => (given.toString ? 'Not that.' : undefined));
+  expect(issuesOf(resolver, {})).toEqual([]);
+  expect(issuesOf(resolver, { toString: 1 })).toEqual(['rule']);
+});

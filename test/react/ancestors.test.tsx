@@ -1,6 +1,6 @@
 import { computed, OptionsResolver } from 'react-options-resolver';
 import { describe, expect, it } from 'vitest';
-import { mount } from './support/rendering.js';
+import { box, mount } from './support/rendering.js';
 
 const button = new OptionsResolver('Button').setDefined(['size', 'tone', 'className']).setAlias('scale', 'size');
 const iconButton = button.extend('IconButton');
@@ -92,5 +92,13 @@ describe("a provider's defaults for a descendant", () => {
     const { result, issues } = mount(button.extend('Tag').remove('size'), {}, { providers: [{ Tag: { size: 1 } }] });
     expect(result).toEqual({});
     expect(issues).toEqual(['undeclared size from provider']);
+  });
+});
+
+it("an ancestor's defaults reach a copy that gets its name from the name setting", () => {
+  const resolver = box().setDefined(['a', 'b']).extend().setDefault('b', 'own');
+  expect(mount(resolver, {}, { name: 'Fancy', providers: [{ Box: { a: 1, b: 1 } }] }).result).toEqual({
+    a: 1,
+    b: 'own',
   });
 });

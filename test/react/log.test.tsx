@@ -99,3 +99,15 @@ describe('the log', () => {
     expect(linesFor(...faults(1001), ...faults(1001))).toBeGreaterThan(1001);
   });
 });
+
+it('prints a fault once for each component that has no name', () => {
+  const { error } = watchLog();
+  const [Tag, Chip] = ['tone', 'size'].map((name) =>
+    withOptions(
+      () => null,
+      (resolver) => resolver.setRequired('label').setDefined(name),
+    ),
+  );
+  render([<Tag key="a" />, <Chip key="b" />, <Tag key="c" />]);
+  expect(error).toHaveBeenCalledTimes(2);
+});

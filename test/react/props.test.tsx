@@ -4,13 +4,14 @@ import {
   computed,
   NoSuchOptionError,
   OptionsProvider,
+  OptionsResolverError,
   resolveProps,
   useResolvedProps,
   withOptions,
 } from 'react-options-resolver';
 import { describe, expect, it, vi } from 'vitest';
 import { deepFreeze, nest } from '../core/support/data.js';
-import { box, brief, mount, spyView, watchLog } from './support/rendering.js';
+import { box, brief, expectCrash, mount, spyView, watchLog } from './support/rendering.js';
 
 const ways = {
   useResolvedProps: (resolver, props, check, onIssue) => {
@@ -274,4 +275,15 @@ describe('resolveProps', () => {
     });
     expect(issues).toEqual(['invalid_type']);
   });
+});
+
+it.each([
+  ['withOptions with its arguments swapped', () => withOptions(box(), () => null)],
+  ['a function as defaults', () => resolveProps(box(), {}, { defaults: () => ({}) })],
+  ['a string as defaults', () => resolveProps(box(), {}, { defaults: 'lg' })],
+  ["a function as a provider's defaults", () => render(<OptionsProvider defaults={() => ({})} />)],
+  ['an unknown onIssue of resolveProps', () => resolveProps(box(), {}, { onIssue: 'warn' })],
+])('%s is refused', (_, misuse) => {
+  expectCrash();
+  expect(misuse).toThrow(OptionsResolverError);
 });

@@ -3,7 +3,7 @@ import { createRef, useEffect, useState } from 'react';
 import { OptionsProvider, OptionsResolverError, withOptions } from 'react-options-resolver';
 import { describe, expect, it, vi } from 'vitest';
 import { nest } from '../core/support/data.js';
-import { box, expectCrash, spyView } from './support/rendering.js';
+import { box, expectCrash, mount, spyView } from './support/rendering.js';
 
 const resolver = box().setDefined('value');
 
@@ -141,4 +141,26 @@ describe('a provider', () => {
     );
     expect(view.container.textContent).toBe('a-b');
   });
+});
+
+it("a provider's record and style follow the order of their keys", () => {
+  const resolver = box()
+    .setDefined('style')
+    .setOptions('tabs', (tab) => tab.setPrototype('record'));
+  const { update } = mount(
+    resolver,
+    {},
+    { providers: [{ Box: { tabs: { a: {}, b: {} }, style: { margin: 0, marginTop: 1 } } }] },
+  );
+  const { tabs, style } = update(
+    {},
+    { providers: [{ Box: { tabs: { b: {}, a: {} }, style: { marginTop: 1, margin: 0 } } }] },
+  );
+  expect([...Object.keys(tabs), ...Object.keys(style)]).toEqual(['b', 'a', 'marginTop', 'margin']);
+});
+
+it("a provider's value follows a change under a symbol key", () => {
+  const key = Symbol('key');
+  const giving = (value) => ({ providers: [{ Box: { value: { [key]: value } } }] });
+  expect(mount(box().setDefined('value'), {}, giving(1)).update({}, giving(2)).value[key]).toBe(2);
 });

@@ -213,3 +213,8 @@ describe('the wrapper', () => {
     expect(Object.keys(View)).toEqual([]);
   });
 });
+
+it('the wrapper finds a name under both memo and forwardRef', () => {
+  const View = memo(forwardRef(function Field(_props, _ref) {}));
+  expect(withOptions(View, box()).displayName).toBe('withOptions(Field)');
+});
