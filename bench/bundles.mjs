@@ -4,11 +4,13 @@ import { figure, printTable } from './harness/markdown.mjs';
 
 const workload = (file, names = '*') => `export ${names} from './workloads/${file}.mjs?plain';`;
 
-/** Entries by name. Each holds a Button's declaration, and the least that it must import. */
+/** Entries by name. But for the fields, each holds a Button's declaration, and the least that it must import. */
 const ourBundles = {
   core: workload('button/ours'),
   'with the hook': `${workload('button/declaration')} export { useResolvedProps } from 'react-options-resolver';`,
   'whole root entry': `${workload('button/declaration')} export * from 'react-options-resolver';`,
+  'TextField alone': `export { TextField } from 'react-options-resolver/fields';`,
+  'all fields': `export * from 'react-options-resolver/fields';`,
 };
 
 const peerBundles = {

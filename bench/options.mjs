@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { suites } from './suites.mjs';
 
-const sections = [...new Set(suites.map(({ section }) => section)), 'size', 'fields'];
+const sections = [...new Set(suites.map(({ section }) => section)), 'size'];
 const parts = suites.map(({ id }) => id);
 const contenders = [...new Set(suites.flatMap((suite) => suite.contenders.map(({ id }) => id)))];
 

@@ -1,5 +1,4 @@
 // Prints the benchmarks as Markdown. `--help` lists the sections and options.
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -35,11 +34,6 @@ for (const suite of suites.filter(({ id, section }) => sections.includes(section
 }
 
 if (sections.includes('size')) results.size = await printSizes(options.source);
-if (sections.includes('fields')) {
-  const { status } = spawnSync(process.execPath, [join(import.meta.dirname, 'fields.mjs')], { stdio: 'inherit' });
-  if (status !== 0) process.exitCode = 1;
-  console.log();
-}
 
 printTargets(results);
 printMachine({ ...options, chromium });

@@ -1,5 +1,5 @@
 import { cold, memory, warm } from './harness/methods.mjs';
-import { bytes, growth, times } from './harness/reports.mjs';
+import { bytes, choiceSteps, growth, growthSteps, times } from './harness/reports.mjs';
 
 /**
  * @typedef {object} Contender
@@ -21,6 +21,7 @@ import { bytes, growth, times } from './harness/reports.mjs';
  * @property {import('./harness/reports.mjs').Report} report
  * @property {string} [unit] What one time is the time of.
  * @property {string[]} [cases] By default, all of the driver's.
+ * @property {Record<string, string[]>} [steps] For the growth report: pairs of cases.
  * @property {number} [copies] By default, 8.
  * @property {string} [baseline] A contender that always runs.
  * @property {string[]} [flags] For Node.
@@ -112,6 +113,19 @@ export const suites = [
     contenders: [ours, valibot],
     method: warm,
     report: growth,
+    steps: growthSteps,
+  },
+  {
+    id: 'choices',
+    section: 'fields',
+    title: 'A choice field of 1,000 and 10,000 choices: server render, and parse',
+    workload: 'choices',
+    driver: 'choices',
+    copies: 1,
+    contenders: [ours],
+    method: warm,
+    report: growth,
+    steps: choiceSteps,
   },
   {
     ...rendered,

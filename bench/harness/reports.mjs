@@ -29,9 +29,16 @@ export const growthSteps = {
   '1,000 to 10,000 entries': ['1000 entries', '10000 entries'],
 };
 
+export const choiceSteps = Object.fromEntries(
+  ['select, ten chosen', 'select, half chosen', 'checkboxes, half chosen', 'parse, half chosen'].map((name) => [
+    name,
+    [`1000 ${name}`, `10000 ${name}`],
+  ]),
+);
+
 /** @type {Report} */
-export function growth({ title }, { contenders, samples }) {
-  const rows = Object.entries(growthSteps).flatMap(([step, names]) =>
+export function growth({ title, steps }, { contenders, samples }) {
+  const rows = Object.entries(steps).flatMap(([step, names]) =>
     contenders.map(({ id, label }) => {
       const [small, large] = names.map((name) => samples[name][id]);
       return [`${step}: ${label}`, ...[trimmedMean(small), trimmedMean(large), ratio(large, small)].map(figure)];

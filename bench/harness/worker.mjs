@@ -1,6 +1,6 @@
 /**
  * @typedef {object} Case
- * @property {() => number} run Does the work once, and returns a number read from its results.
+ * @property {() => number | Promise<number>} run Does the work once, and returns a number read from its results.
  * @property {number} [units] The calls or Buttons in one run; times are given for one of them.
  * @property {() => void} [setup] Not timed.
  * @property {() => void} [teardown] Not timed.
@@ -26,10 +26,13 @@ export function serve({ output, cases }) {
     units: () => Object.fromEntries(Object.entries(cases).map(([name, { units = 1 }]) => [name, units])),
     setup: (name) => void cases[name].setup?.(),
     teardown: (name) => void cases[name].teardown?.(),
-    run(name, times) {
+    async run(name, times) {
       const { run } = cases[name];
       let sum = 0;
-      for (let time = 0; time < times; time++) sum += run();
+      for (let time = 0; time < times; time++) {
+        const read = run();
+        sum += typeof read === 'number' ? read : await read;
+      }
       if (!(sum > 0)) throw new Error(`The results of "${name}" read as ${sum}.`);
     },
   };
@@ -40,9 +43,9 @@ export function serve({ output, cases }) {
 function serveParent(worker) {
   const methods = {
     ...worker,
-    time(name, times) {
+    async time(name, times) {
       const start = process.cpuUsage();
-      worker.run(name, times);
+      await worker.run(name, times);
       const { user, system } = process.cpuUsage(start);
       return user + system;
     },
@@ -52,7 +55,7 @@ function serveParent(worker) {
       return process.memoryUsage().heapUsed;
     },
   };
-  process.on('message', ([method, ...args]) => process.send({ value: methods[method](...args) }));
+  process.on('message', async ([method, ...args]) => process.send({ value: await methods[method](...args) }));
   process.on('disconnect', () => process.exit());
   process.send({});
 }
