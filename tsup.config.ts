@@ -6,6 +6,8 @@ const storybookEntries = ['index.ts', 'preview.ts', 'manager.tsx', 'preset.ts'].
 function types(files: string[]): Options['dts'] {
   return {
     entry: Object.fromEntries(files.map((file) => [file.replace(/\.tsx?$/, ''), `src/${file}`])),
+    // The bundler moves the import of React's types to a file's first line, away from its `@ts-ignore`.
+    banner: "/** @ts-ignore The core works without React's types. */",
     // tsup sets `baseUrl`, which TypeScript 6 deprecates.
     compilerOptions: { ignoreDeprecations: '6.0' },
   };

@@ -12,6 +12,7 @@ export {
   type FieldError,
   type FieldSet,
   type FieldType,
+  type OptionsResolver,
   type ParseResult,
 } from './core/index.js';
 export { createField } from './createField.js';

@@ -5,7 +5,7 @@ import type { OptionsOf, Setting, Sources } from './core/types/inference.js';
 
 /** Where `expanded` is not known, as in `ComponentProps` and in a story's args. */
 type EitherList = SelectHTMLAttributes<HTMLSelectElement | HTMLFieldSetElement> & {
-  ref?: Ref<HTMLSelectElement> | Ref<HTMLFieldSetElement> | undefined;
+  ref?: Ref<HTMLSelectElement | HTMLFieldSetElement> | undefined;
 };
 
 type Control<K extends Kind, Expanded> = K extends 'choice' | 'enum'

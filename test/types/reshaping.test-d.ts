@@ -202,3 +202,20 @@ test('a helper forgets what its argument knew, so it is called first', () => {
   expectTypeOf(outputOf(withTone(sized))).toEqualTypeOf<{ tone: string }>();
   expectTypeOf(outputOf(withTone(blank()).setDefault('rows', 1))).toEqualTypeOf<{ tone: string; rows: number }>();
 });
+
+test('in a define chain, a default makes an option that has a type present', () => {
+  const sizes = blank().define('size').allowedValues('sm', 'md');
+  expectTypeOf(outputOf(sizes.default('md').end())).toEqualTypeOf<{ size: Size }>();
+  expectTypeOf(outputOf(sizes.default(computed(({ wide }) => (wide ? 'md' : 'sm'))).end())).toEqualTypeOf<{
+    size: Size;
+  }>();
+  expectTypeOf(outputOf(sizes.default(undefined).end())).toEqualTypeOf<{ size?: Size }>();
+  expectTypeOf(outputOf(sizes.default(computed(({ wide }) => (wide ? 'md' : undefined))).end())).toEqualTypeOf<{
+    size?: Size;
+  }>();
+  // @ts-expect-error -- not an allowed value
+  sizes.default('xl');
+
+  const typed = new OptionsResolver<{ size?: Size }>().define('size').default('md');
+  expectTypeOf(outputOf(typed.end())).toEqualTypeOf<{ size: Size }>();
+});

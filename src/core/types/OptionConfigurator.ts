@@ -1,6 +1,6 @@
 import type { OptionsResolver } from '../OptionsResolver.js';
 import type { DeprecationMessage, Normalizer } from './callbacks.js';
-import type { Default, DefaultBound, PutDefault } from './defaults.js';
+import type { Default, DefaultBound, InferDefault, PutDefault } from './defaults.js';
 import type { Unused } from './names.js';
 import type { NewName, Put } from './state.js';
 import type {
@@ -38,7 +38,7 @@ export interface OptionConfigurator<Props, State, Name extends string> {
    * resolver.define('size').default('md');
    */
   default<Value extends DefaultBound<Props>>(
-    value: Default<Props, State, Name, Value>,
+    value: Default<Props, State, Name, Value> | InferDefault<Value>,
   ): OptionConfigurator<Props, PutDefault<Props, State, Name, Value>, Name>;
 
   /**

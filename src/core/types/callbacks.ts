@@ -14,7 +14,9 @@ type Padded<T, Keys extends PropertyKey> = T extends unknown
 /** Without `Props`, a name may be declared later in the chain, so any can be read. */
 type Readable<Props, Side> = unknown extends Props
   ? Frozen<Side & Record<string, unknown>>
-  : Frozen<Padded<Side, KeysOf<Side>>>;
+  : [KeysOf<Props>] extends [keyof Props]
+    ? Frozen<Side>
+    : Frozen<Padded<Side, KeysOf<Side>>>;
 
 /** A callback's `options`, and a group's `parent`. */
 export type View<Props, State> = Readable<Props, Output<Props, State>>;

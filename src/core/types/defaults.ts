@@ -45,6 +45,9 @@ export type Default<Props, State, Name, Value> = [Name] extends [never]
   ? Value | Computed<unknown, never, never, Value>
   : DefaultFor<Props, State, Name, Value>;
 
+/** Where the name is known beforehand, `Default` has no branch left to infer the value from. */
+export type InferDefault<Value> = InferOnly<Value, Value | { readonly '~computed': { readonly widened: Value } }>;
+
 /** Keeps a literal's type where `Props` is known, as it tells which members of a union the default serves. */
 export type DefaultBound<Props> = unknown extends Props ? unknown : Primitive | object | NonNullable<unknown>;
 

@@ -42,9 +42,11 @@ type Either<First, Second> = [First] extends [never] ? Second : First;
 export type Typed<Option, Type = Field<Option, 'stated', unknown>> = unknown extends Type
   ? [Field<Option, 'types'>] extends [never]
     ? unknown
-    : [Extract<Field<Option, 'inferred'>, AnyFunction | readonly unknown[]>] extends [never]
-      ? Parse<Field<Option, 'types'>>
-      : Refine<Parse<Field<Option, 'types'>>, Field<Option, 'inferred'>>
+    : Parse<Field<Option, 'types'>> extends infer Allowed
+      ? [Extract<Field<Option, 'inferred'>, AnyFunction | readonly unknown[]>] extends [never]
+        ? Allowed
+        : Refine<Allowed, Field<Option, 'inferred'>>
+      : never
   : Type;
 
 /** The values that are also of the type. */

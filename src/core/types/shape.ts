@@ -10,19 +10,22 @@ export type Written<Props, State, Extras = Prop<State, 'extra'>> = [Extras] exte
     ? Props
     : Props & Without<Extras, NamedKeys<Props> | LiteralNames<State>>;
 
-/** The name of a record, unless `Member` has that key, or the option belongs to other members of `Props`. */
-type AddedName<Option, Member, Props> = Option extends { name: infer Name extends string }
-  ? unknown extends Props
-    ? Name
-    : Name extends NamedKeys<Member>
+/** The name of a record, unless a member of `Props` has it among its `Named` keys, or only other members have. */
+type AddedName<Option, Named, Foreign> = Option extends { name: infer Name extends string }
+  ? Name extends Named
+    ? never
+    : Field<Option, 'aliasOf', Name> extends Foreign
       ? never
-      : Field<Option, 'aliasOf', Name> extends Exclude<KeysOf<Props>, keyof Member>
-        ? never
-        : Name
+      : Name
   : never;
 
 /** The keys that only the chain knows. Both sides map over these and the written ones, which keeps their JSDoc. */
-export type Added<Member, Props, State> = { [Option in State as AddedName<Option, Member, Props>]: unknown };
+export type Added<Member, Props, State> = Record<
+  unknown extends Props
+    ? Prop<State, 'name'> & string
+    : AddedName<State, NamedKeys<Member>, Exclude<KeysOf<Props>, keyof Member>>,
+  unknown
+>;
 
 /** The options that a default fills in. In a union of props, a default serves only the members that it fits. */
 export type DefaultedNames<Member, State> = State extends { name: infer Name; default: true }

@@ -38,11 +38,14 @@ type Trim<Text> = Text extends ` ${infer Rest}` | `${infer Rest} ` ? Trim<Rest> 
 type Count<Text, Mark extends string> = Text extends `${string}${Mark}${infer Rest}` ? [0, ...Count<Rest, Mark>] : [];
 
 /** Splits at each `|` outside parentheses. */
-type Terms<Text, Held extends string = ''> = Text extends `${infer Head}|${infer Rest}`
+type Split<Text, Held extends string = ''> = Text extends `${infer Head}|${infer Rest}`
   ? Count<`${Held}${Head}`, '('> extends Count<`${Held}${Head}`, ')'>
-    ? Trim<`${Held}${Head}`> | Terms<Rest>
-    : Terms<Rest, `${Held}${Head}|`>
+    ? Trim<`${Held}${Head}`> | Split<Rest>
+    : Split<Rest, `${Held}${Head}|`>
   : Trim<`${Held}${Text & string}`>;
+
+/** The `infer` keeps the compiler from unrolling `Split` while the text is not yet known, which is slow. */
+type Terms<Text> = Split<Text> extends infer Term ? Term : never;
 
 type ParseTerm<Term> = Term extends keyof NamedTypes
   ? NamedTypes[Term]

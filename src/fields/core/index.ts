@@ -1,3 +1,5 @@
+// The declarations of a custom type name it.
+export type { OptionsResolver } from '../../core/index.js';
 export { choiceType } from './choice/choice.js';
 export { countryType } from './choice/country.js';
 export { enumType } from './choice/enum.js';

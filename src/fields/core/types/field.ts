@@ -7,7 +7,8 @@ export type Kind = 'text' | 'integer' | 'choice' | 'enum' | 'repeated';
 /** A type with its options, ready for `defineFields`. */
 export interface Field<
   out Traits extends { kind: Kind; value: unknown; empty: unknown; disabled: unknown; options: unknown } = {
-    kind: Kind;
+    // Spelt out, as a user's declarations cannot name `Kind`.
+    kind: `${Kind}`;
     value: unknown;
     empty: unknown;
     disabled: unknown;
