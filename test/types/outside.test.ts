@@ -50,7 +50,9 @@ describe.each(['18', '19'])("with React %s's types", (react) => {
       expect(await compile(project, version, ['library'], { declaration: true, rootDir: 'library', outDir })).toBe('');
 
       const emitted = await project.read(`${outDir}/index.d.ts`);
-      expect(emitted).not.toMatch(/\bany\b|node_modules|\/dist\//);
+      // React's own types declare the attribute `inlist` as `any`.
+      const faults = emitted.split('\n').filter((line) => /(?<!inlist\?: )\bany\b|node_modules|\/dist\//.test(line));
+      expect(faults).toEqual([]);
 
       // The user is an ES module either way, so with a CommonJS library the types of the two builds meet.
       await project.write({
