@@ -1,3 +1,4 @@
+import { writeFile } from 'node:fs/promises';
 import { defineConfig, type Options } from 'tsup';
 
 const dualEntries = ['index.ts', 'core/index.ts', 'fields/index.ts', 'fields/core/index.ts'];
@@ -13,6 +14,13 @@ function types(files: string[]): Options['dts'] {
   };
 }
 
+/** The compiler takes two copies of a class's types for unrelated, so the ES entries borrow those of CommonJS. */
+async function shareTypes(): Promise<void> {
+  for (const file of dualEntries) {
+    await writeFile(`dist/${file.replace(/ts$/, 'd.ts')}`, "export * from './index.cjs';\n");
+  }
+}
+
 // One file per module: bundling would drop each 'use client', and give each entry a core of its own.
 const shared: Options = { bundle: false, target: 'es2022', external: ['react-options-resolver'] };
 
@@ -21,7 +29,8 @@ export default defineConfig([
     ...shared,
     format: 'esm',
     entry: ['src/**/*.{ts,tsx}'],
-    dts: types([...dualEntries, ...storybookEntries]),
+    dts: types(storybookEntries),
+    onSuccess: shareTypes,
   },
   {
     ...shared,

@@ -49,7 +49,7 @@ describe.each(['18', '19'])("with React %s's types", (react) => {
       await project.write({ 'library/package.json': scope(type) });
       expect(await compile(project, version, ['library'], { declaration: true, rootDir: 'library', outDir })).toBe('');
 
-      const emitted = await project.read(`${outDir}/index.d.ts`);
+      const emitted = (await project.read(`${outDir}/index.d.ts`)) + (await project.read(`${outDir}/derived.d.ts`));
       // React's own types declare the attribute `inlist` as `any`.
       const faults = emitted.split('\n').filter((line) => /(?<!inlist\?: )\bany\b|node_modules|\/dist\//.test(line));
       expect(faults).toEqual([]);
