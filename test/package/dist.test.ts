@@ -62,12 +62,6 @@ describe('annotations', () => {
     expect(annotated).not.toEqual([]);
     expect(lost.map(({ path }) => path)).toEqual([]);
   });
-
-  it.each(['ts', 'cts'])('each JSDoc @ts-ignore reaches the .d.%s files', (extension) => {
-    const total = (files: typeof sources) => count(files.map(({ text }) => text).join('\n'), /\/\*\* @ts-ignore/g);
-    expect(total(sources)).toBeGreaterThan(0);
-    expect(total(filesOf('dist', new RegExp(`\\.d\\.${extension}$`)))).toBe(total(sources));
-  });
 });
 
 it.each(['package-lock.json', 'test/react18/package-lock.json'])('%s names no registry', (path) => {

@@ -46,6 +46,7 @@ function publicSymbols(entry: string) {
     return [symbol, ...methods].map((each) => ({
       name: each === symbol ? exported.name : `${exported.name}.${each.name}`,
       isExport: each === symbol,
+      isType: !(each.flags & ts.SymbolFlags.Value),
       text: ts.displayPartsToString(each.getDocumentationComment(checker)),
       examples: each
         .getJsDocTags(checker)
@@ -70,6 +71,21 @@ test('no built declaration holds `any` or a unique symbol', () => {
   }
   expect(files).toContain('index.d.cts');
   expect(found).toEqual([]);
+});
+
+test('the entries export these types and no others', () => {
+  const typesOf = (entry: string) => publicSymbols(entry).flatMap(({ name, isType }) => (isType ? [name] : []));
+  expect(Object.fromEntries(entries.map((entry) => [entry, typesOf(entry).sort().join(' ')]))).toMatchInlineSnapshot(`
+    {
+      "react-options-resolver": "ComponentWithOptions Computed InputOf Issue OptionConfigurator OptionDescription OptionsRegistry OutputOf",
+      "react-options-resolver/core": "Computed InputOf Issue OptionConfigurator OptionDescription OutputOf",
+      "react-options-resolver/fields": "Choice Field FieldComponent FieldError FieldSet FieldType ParseResult",
+      "react-options-resolver/fields/core": "Choice Field FieldError FieldSet FieldType ParseResult",
+      "react-options-resolver/storybook": "OptionsResolverParameters",
+      "react-options-resolver/storybook/preset": "",
+      "react-options-resolver/storybook/preview": "",
+    }
+  `);
 });
 
 test.each(entries)('every export and method of %s has JSDoc', (entry) => {

@@ -8,7 +8,7 @@ export type Kind = 'text' | 'integer' | 'choice' | 'enum' | 'repeated';
 export interface Field<
   out Traits extends { kind: Kind; value: unknown; empty: unknown; disabled: unknown; options: unknown } = {
     // Spelt out, as a user's declarations cannot name `Kind`.
-    kind: `${Kind}`;
+    kind: 'text' | 'integer' | 'choice' | 'enum' | 'repeated';
     value: unknown;
     empty: unknown;
     disabled: unknown;
