@@ -66,6 +66,11 @@ export interface Frame {
   last: Memo | undefined;
 }
 
+// Makes plain objects. V8 gives `{}` room for four keys, and these for up to ten, so fewer have to grow.
+const Result = /* @__PURE__ */ Object.assign(function () {}, {
+  prototype: Object.prototype,
+}) as never as new () => Data;
+
 export const createRun = (checks: boolean, lenient?: Run['lenient'], component?: string): Run => ({
   lenient,
   checks,
@@ -96,7 +101,7 @@ export const createFrame = (
   values: plan.defaults.slice(),
   isSuspect: plan.isSuspect,
   faulty: undefined,
-  result: {},
+  result: new Result(),
   sources:
     run.checks && (run.lenient || plan.declaration.rules || plan.declaration.extras === true) ? new Map() : undefined,
   view: undefined,
