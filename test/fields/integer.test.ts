@@ -35,24 +35,10 @@ describe('an integer field', () => {
   });
 
   it.each([
-    ...[
-      '1e3',
-      '0x1F',
-      '2²',
-      '½',
-      'Ⅳ',
-      '$5',
-      '5%',
-      '(5)',
-      '5-',
-      '--5',
-      '+-5',
-      '\u20145',
-      '-',
-      ',',
-      'Infinity',
-      '1_000',
-    ].map((text) => [text, 'Enter a whole number in digits, without letters or symbols.']),
+    ...['1e3', '0x1F', '2²', '½', 'Ⅳ', '$5', '5%', '-', ',', 'Infinity', '1_000'].map((text) => [
+      text,
+      'Enter a whole number in digits, without letters or symbols.',
+    ]),
     ...[
       '1,5',
       '1,50',
@@ -68,6 +54,10 @@ describe('an integer field', () => {
       '1.2.3',
     ].map((text) => [text, 'Check the separators. Write a whole number like 1234 or 1,234.']),
     ...['4.0', '1.000', '.5', '1,000.00'].map((text) => [text, 'Enter a whole number, without "." or decimals.']),
+    ...['5-', '(1,250)', '--5', '+-5', '1-2', '\u20145'].map((text) => [
+      text,
+      'Enter one number, without brackets. A sign goes before it, as in -5.',
+    ]),
     ['- 5', 'Leave no space between the sign and the number.'],
   ])('refuses %j, and says why', async (text, message) => {
     expect(await read(integerType(), text)).toEqual(error('invalid_integer', message));

@@ -33,8 +33,15 @@ export function readInteger(typed: string, notation: Notation, roundingMode: Rou
   if (text === '') return undefined;
 
   const unsigned = text.replace(/^[+-]/, '');
-  if (!NUMBER_LIKE.test(unsigned.replaceAll(notation.group, '').replaceAll(notation.decimal, ''))) {
-    return invalid('Enter a whole number in digits, without letters or symbols.');
+  const bare = unsigned.replaceAll(notation.group, '').replaceAll(notation.decimal, '');
+  if (!NUMBER_LIKE.test(bare)) {
+    // Told to leave out the symbols of `5-` or `(5)`, one would enter a positive number.
+    const hasStraySign = NUMBER_LIKE.test(bare.replace(/[+()\p{Pd}]/gu, ''));
+    return invalid(
+      hasStraySign
+        ? 'Enter one number, without brackets. A sign goes before it, as in -5.'
+        : 'Enter a whole number in digits, without letters or symbols.',
+    );
   }
   if (unsigned.startsWith(' ')) return invalid('Leave no space between the sign and the number.');
 
