@@ -13,7 +13,7 @@ Or single suites: ${parts.join(' ')}
 
   --only a,b     Runs only these peers; ours all run unless some are named. Any of:
                  ${contenders.join(' ')}
-  --rounds n     Rounds to measure (20)
+  --rounds n     Rounds to measure (30)
   --source       Bundles src in place of dist, so that no build is needed
   --profile dir  Leaves there each contender's bundle and, from Node, its CPU profile`;
 
@@ -27,7 +27,7 @@ function parse() {
     allowPositionals: true,
     options: {
       only: { type: 'string' },
-      rounds: { type: 'string', default: '20' },
+      rounds: { type: 'string', default: '30' },
       source: { type: 'boolean' },
       profile: { type: 'string' },
       help: { type: 'boolean' },

@@ -9,6 +9,8 @@
 
 const WARM_UP_MICROSECONDS = 500_000;
 const SLICE_MICROSECONDS = 50_000;
+// Two processes that run the same code can differ by a third, and stay so for all their rounds.
+const ROUNDS_PER_PROCESS = 5;
 
 /**
  * Starts a process for each entrant, and ends them after `work`.
@@ -28,8 +30,7 @@ export async function withWorkers(entrants, work) {
 }
 
 /** Measures each player in turn, round after round; a different one goes first each time. */
-async function interleave(players, rounds, measure) {
-  const samples = {};
+async function interleave(players, rounds, measure, samples = {}) {
   for (let round = 0; round < rounds; round++) {
     for (let turn = 0; turn < players.length; turn++) {
       const player = players[(round + turn) % players.length];
@@ -63,17 +64,23 @@ async function timeCase(worker, name, times) {
  * CPU time of optimized code, in µs.
  * @type {Method}
  */
-export const warm = (entrants, rounds, cases) =>
-  withWorkers(entrants, async (workers) => {
-    const units = await workers[0].call('units');
-    const players = [];
-    for (const name of cases ?? Object.keys(units)) {
-      for (const worker of workers) players.push({ id: worker.id, worker, name, times: await warmUp(worker, name) });
-    }
-    return interleave(players, rounds, async ({ worker, name, times }) => ({
-      [name]: (await timeCase(worker, name, times)) / times / units[name],
-    }));
-  });
+export async function warm(entrants, rounds, cases) {
+  const samples = {};
+  for (let left = rounds; left > 0; left -= ROUNDS_PER_PROCESS) {
+    await withWorkers(entrants, async (workers) => {
+      const units = await workers[0].call('units');
+      const players = [];
+      for (const name of cases ?? Object.keys(units)) {
+        for (const worker of workers) players.push({ id: worker.id, worker, name, times: await warmUp(worker, name) });
+      }
+      const measure = async ({ worker, name, times }) => ({
+        [name]: (await timeCase(worker, name, times)) / times / units[name],
+      });
+      await interleave(players, Math.min(left, ROUNDS_PER_PROCESS), measure, samples);
+    });
+  }
+  return samples;
+}
 
 /**
  * CPU time of the first run in a new process, in µs. Loading the library is left out.
