@@ -3,6 +3,7 @@ import { render } from '@testing-library/react';
 import { type } from 'arktype';
 import { memo } from 'react';
 import { computed, OptionsResolver, useResolvedProps, withOptions } from 'react-options-resolver';
+import { decorators } from 'react-options-resolver/storybook/preview';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { setUpAddon, storyOf } from './support.js';
@@ -124,6 +125,22 @@ describe('controls', () => {
       new OptionsResolver().setDefined('at').setAllowedTypes('at', Date),
     );
     const Story = storyOf(When);
+    expect(render(<Story at={0} />).container.textContent).toBe('1970-01-01T00:00:00.000Z');
+  });
+
+  it("does so without the context's argTypes, which Storybook 11 takes away", () => {
+    const When = withOptions(
+      ({ at }) => at.toISOString(),
+      new OptionsResolver().setDefined('at').setAllowedTypes('at', Date),
+    );
+    const withoutArgTypes = (story, context) =>
+      decorators[0](story, {
+        ...context,
+        get argTypes() {
+          throw new Error('argTypes were read.');
+        },
+      });
+    const Story = composeStory({}, { title: 'Test', component: When, decorators: [withoutArgTypes] });
     expect(render(<Story at={0} />).container.textContent).toBe('1970-01-01T00:00:00.000Z');
   });
 

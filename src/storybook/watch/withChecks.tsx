@@ -15,7 +15,7 @@ export function withChecks(story: PartialStoryFn, context: StoryContext): unknow
   if (settings.disable) return story();
 
   const resolver = resolverOf(context);
-  const args = resolver ? controlledArgs(context) : context.args;
+  const args = resolver ? controlledArgs(resolver, context) : context.args;
   const check = resolver && (context.parameters.__isArgsStory === false ? NO_ARGS : resolveArgs(resolver, args));
   const areProps = settings.resolver != null || hasDefaultRender(context);
   return (
