@@ -1,4 +1,5 @@
 import { InvalidOptionsError, OptionsResolver } from '../../core/index.js';
+import { isObject } from '../../core/objects.js';
 import type { Behavior } from './behavior.js';
 import type { FieldType, Kind } from './types/field.js';
 import type { Opened } from './types/opened.js';
@@ -26,7 +27,7 @@ export function createType<K extends Kind, Base extends OptionsResolver, R exten
   }
 
   function type(options: unknown = {}): object {
-    if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    if (!isObject(options)) {
       throw new InvalidOptionsError(`The type ${name} takes an object of options.`);
     }
     return { type, options };

@@ -1,4 +1,5 @@
 import { InvalidOptionsError, NoSuchOptionError, OptionDefinitionError, OptionsResolver } from '../../core/index.js';
+import { isObject } from '../../core/objects.js';
 import { base } from './base.js';
 import { isField, isType, type Options, type Plan } from './behavior.js';
 import { awaitLoad, type Loader } from './choice/loader.js';
@@ -23,7 +24,7 @@ function readDefaults(settings: FieldSetSettings): Options {
 }
 
 function planAll(fields: Record<string, Field>, defaults: Options): Plans {
-  if (typeof fields !== 'object' || fields === null || Array.isArray(fields)) {
+  if (!isObject(fields)) {
     throw new InvalidOptionsError('defineFields takes an object of fields by name.');
   }
   const plans = new Map<string, Plan>();

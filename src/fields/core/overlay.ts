@@ -1,9 +1,7 @@
+import { isObject } from '../../core/objects.js';
 import type { Options } from './behavior.js';
 
 const GROUPS = ['messages', 'slotProps'];
-
-const isObject = (value: unknown): value is Options =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function present(options: Options): Options {
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));

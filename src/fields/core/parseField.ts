@@ -1,6 +1,7 @@
 import { InvalidOptionsError } from '../../core/index.js';
 import type { Options, Plan } from './behavior.js';
 import type { Loader } from './choice/loader.js';
+import { isScalar } from './isScalar.js';
 import { fault, tooLong } from './reading.js';
 import type { FieldError } from './types/form.js';
 import type { Messages } from './types/options.js';
@@ -34,7 +35,7 @@ function word({ code, message }: FieldError, options: Options): FieldError {
   const template = (options.messages as Messages | undefined)?.[code as keyof Messages] ?? message;
   const filled = template.replace(/%([A-Za-z_]\w*)%/g, (placeholder, name: string) => {
     const value = name === 'maxLength' ? maxLengthOf(options) : options[name];
-    return ['string', 'number', 'boolean', 'bigint'].includes(typeof value) ? String(value) : placeholder;
+    return isScalar(value) ? String(value) : placeholder;
   });
   return fault(code, filled);
 }

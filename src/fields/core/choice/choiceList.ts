@@ -1,3 +1,5 @@
+import { isScalar } from '../isScalar.js';
+
 /** One usable choice. */
 export interface ListedChoice {
   readonly value: unknown;
@@ -18,10 +20,6 @@ export interface ChoiceList {
 /** Calls an option that should be a function. In React, one that is not has been reported, and still arrives. */
 export function callOption(callback: unknown, value: unknown): unknown {
   return typeof callback === 'function' ? callback(value) : undefined;
-}
-
-function isScalar(value: unknown): boolean {
-  return ['string', 'number', 'boolean', 'bigint'].includes(typeof value);
 }
 
 /** The text that stands for a value in a form, if it has one. */
