@@ -1,4 +1,5 @@
 import type { Issue } from 'react-options-resolver';
+import { isPlainObject } from './objects.js';
 
 const MAX_LENGTH = 80;
 const MAX_DEPTH = 3;
@@ -28,13 +29,6 @@ export function printError(error: unknown): string {
 
 export function cut(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1)}…` : text;
-}
-
-/** Plain as the library means it: from any frame, and no React element. */
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null || '$$typeof' in value) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 function printValue(value: unknown, parents: readonly object[]): string {

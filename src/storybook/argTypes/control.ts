@@ -1,6 +1,7 @@
 import type { OptionDescription } from 'react-options-resolver';
 import type { InputType, SBType } from 'storybook/internal/types';
-import { isPlainObject, print } from '../print.js';
+import { isPlainObject } from '../objects.js';
+import { print } from '../print.js';
 import { isGroup, shapeOf } from './shape.js';
 
 /** Storybook infers a control from `type` and the user's matchers, so `control` is set only where that is not enough. */
@@ -10,13 +11,14 @@ const MAX_RADIO_BUTTONS = 5;
 
 /**
  * The control for an option, or `undefined` if nothing is known about its values.
- * `sample` is the story's arg or the default: among several types, it picks the one to edit.
+ * Among several types, the story's `arg` or else the default picks the one to edit.
  */
-export function controlOf(option: OptionDescription, sample: unknown): Control | undefined {
+export function controlOf(option: OptionDescription, arg?: unknown): Control | undefined {
   if (isGroup(option)) return { type: groupType(option) };
   const { literals, closed, types } = shapeOf(option);
   if (closed) return choiceOf(literals);
 
+  const sample = arg ?? option.defaultValue;
   const sampled = sample == null ? undefined : typeOf(sample);
   if (types.length === 0 || types.includes('any')) return sampled ? controlOfType(sampled) : undefined;
   // A text field would show an element as empty, and replace it at the first key.
@@ -88,7 +90,7 @@ function choiceOf(values: readonly unknown[]): Control {
 /** Storybook reads args from the URL by this type, so it follows the group all the way down. */
 function groupType(group: OptionDescription): SBType {
   const fields = (group.options ?? []).flatMap((option) => {
-    const type = controlOf(option, option.defaultValue)?.type;
+    const type = controlOf(option)?.type;
     return type ? [[option.name, type] as const] : [];
   });
   if (group.prototype === 'record' || group.prototype === true) return { name: 'object', value: {} };

@@ -1,8 +1,8 @@
 import type { OptionDescription } from 'react-options-resolver';
 import type { SBType, StoryContextForEnhancers, StrictArgTypes, StrictInputType } from 'storybook/internal/types';
 import { describe } from '../describe.js';
+import { isPlainObject, own } from '../objects.js';
 import { resolverOf, settingsOf } from '../parameters.js';
-import { isPlainObject } from '../print.js';
 import { controlOf, type Control } from './control.js';
 import { descriptionOf, mustBeGiven, tableOf } from './table.js';
 
@@ -20,8 +20,7 @@ export function enhanceArgTypes(story: StoryContextForEnhancers): StrictArgTypes
     const merged = own(story.argTypes, option.name) as StrictInputType | undefined;
     const found = own(docgen, option.name) as StrictInputType | undefined;
     const user = withoutDocgen(merged, found) as Partial<StrictInputType>;
-    const sample = own(story.initialArgs, option.name) ?? option.defaultValue;
-    const control = controlOf(option, sample) ?? fallbackControl(option, found);
+    const control = controlOf(option, own(story.initialArgs, option.name)) ?? fallbackControl(option, found);
 
     // `type: { required: true }` alone, merged into docgen's type or not, is no type of the user's.
     const userType = withoutDocgen(merged?.type as Fields | undefined, found?.type as Fields | undefined);
@@ -70,8 +69,4 @@ function isEqual(value: unknown, docgen: unknown): boolean {
 
 function defined(fields: object): Fields {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
-}
-
-function own(fields: Fields | undefined, name: string): unknown {
-  return fields && Object.hasOwn(fields, name) ? fields[name] : undefined;
 }

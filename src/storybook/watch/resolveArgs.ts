@@ -6,7 +6,8 @@ import {
   type OptionsResolver,
 } from 'react-options-resolver';
 import { isGroup } from '../argTypes/shape.js';
-import { isPlainObject, print, printError } from '../print.js';
+import { isPlainObject, own } from '../objects.js';
+import { print, printError } from '../print.js';
 import type { ResolvedArgs, ValueRow } from '../report.js';
 
 type Fields = Record<string, unknown>;
@@ -92,8 +93,4 @@ function defaultOf(option: OptionDescription | undefined, group: Source): Source
 /** A recursive group repeats one around it: the nearest of its name, or else the nearest. */
 function repeatedOptions(group: OptionDescription, parents: Options): Options {
   return (parents.find(({ name }) => name === group.name) ?? parents[0])?.options ?? [];
-}
-
-function own(holder: unknown, key: string): unknown {
-  return typeof holder === 'object' && holder && Object.hasOwn(holder, key) ? (holder as Fields)[key] : undefined;
 }
