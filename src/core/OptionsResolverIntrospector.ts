@@ -13,33 +13,35 @@ import { printName, titled } from './wording.js';
  * new OptionsResolverIntrospector(resolver).getDefault('size'); // 'md'
  */
 export class OptionsResolverIntrospector {
+  readonly #declaration: Declaration;
+
   constructor(resolver: OptionsResolver) {
     const declaration = declarationOf(resolver);
     expect(declaration, 'an OptionsResolver', resolver);
-    declarations.set(this, declaration!);
+    this.#declaration = declaration!;
   }
 
   /** The static default. Under a computed one, it is what that replaced, if anything. */
   getDefault(name: string): unknown {
-    return get(this, name, 'default', (option) => hasDefault(option) && option).fallback;
+    return this.#get(name, 'default', (option) => hasDefault(option) && option).fallback;
   }
 
   /** The callbacks of the computed defaults, oldest first. */
   getComputedDefaults(name: string): ((options: never, previous: never) => unknown)[] {
     const callbacks = [];
-    let link: Option['computed'] = get(this, name, 'computed default', (option) => option.computed);
+    let link: Option['computed'] = this.#get(name, 'computed default', (option) => option.computed);
     for (; link; link = link.earlier) callbacks.unshift(link.callback);
     return callbacks;
   }
 
   /** The type names and classes. */
   getAllowedTypes(name: string): (string | (abstract new (...args: never[]) => unknown))[] {
-    return [...get(this, name, 'allowed types', (option) => option.types)];
+    return [...this.#get(name, 'allowed types', (option) => option.types)];
   }
 
   /** The values, predicates and schemas. */
   getAllowedValues(name: string): unknown[] {
-    return [...get(this, name, 'allowed values', (option) => option.values)];
+    return [...this.#get(name, 'allowed values', (option) => option.values)];
   }
 
   /** The arguments of `setDeprecated`. */
@@ -48,31 +50,22 @@ export class OptionsResolverIntrospector {
     version: string;
     message: string | ((options: never, value: never) => unknown) | undefined;
   } {
-    return { ...get(this, name, 'deprecation', (option) => option.deprecation) };
+    return { ...this.#get(name, 'deprecation', (option) => option.deprecation) };
   }
 
   /** The normalizers, in the order in which they run. */
   getNormalizers(name: string): ((options: never, value: never) => unknown)[] {
-    return [...get(this, name, 'normalizer', (option) => option.normalizers)];
+    return [...this.#get(name, 'normalizer', (option) => option.normalizers)];
   }
 
   /** The callbacks given to `setOptions`, and locked copies of the resolvers given to it. */
   getNestedOptions(name: string): (OptionsResolver | ((nested: never, parent: never) => unknown))[] {
-    return [...get(this, name, 'nested options', (option) => option.groups)] as never;
+    return [...this.#get(name, 'nested options', (option) => option.groups)] as never;
   }
-}
 
-// Not a private field, which would make the ES and CommonJS types of the class unfit for each other.
-const declarations = /* @__PURE__ */ new WeakMap<OptionsResolverIntrospector, Declaration>();
-
-function get<T>(
-  introspector: OptionsResolverIntrospector,
-  name: string,
-  what: string,
-  pick: (option: Option) => T | false | undefined,
-): T {
-  const declaration = declarations.get(introspector)!;
-  const value = pick(find(declaration, name));
-  if (value) return value;
-  throw new NoConfigurationError(titled(declaration.name, `${printName(name)} has no ${what}.`));
+  #get<T>(name: string, what: string, pick: (option: Option) => T | false | undefined): T {
+    const value = pick(find(this.#declaration, name));
+    if (value) return value;
+    throw new NoConfigurationError(titled(this.#declaration.name, `${printName(name)} has no ${what}.`));
+  }
 }

@@ -16,6 +16,6 @@ export function computed<Value, Options = Readonly<Record<string, unknown>>, Pre
   // The compiler widens what it infers for a type that stands alone in a parameter: `24 | 16` becomes `number`.
   compute: ((options: Options, previous: () => Previous) => Value) | InferOnly<Widened, Widened | (() => Widened)>,
 ): Computed<Value, Options, Previous, Widened> {
-  // The public type names no symbol, so that the ES and CommonJS declarations fit each other.
+  // The public type names no symbol, which a user's declarations could not name.
   return { [COMPUTED]: compute } as never;
 }
