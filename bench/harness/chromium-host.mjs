@@ -1,16 +1,7 @@
-import { existsSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { basename, delimiter, join } from 'node:path';
+import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
-
-function findChromium() {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => [join(folder, 'chromium'), join(folder, 'chromium-browser')]);
-  const found = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!found) throw new Error('Chromium is not on PATH. Install it, or set CHROMIUM to its executable.');
-  return found;
-}
+import { findChromium } from '../../scripts/findChromium.mjs';
 
 /**
  * Gives each contender a page in a context, and so a process, of its own. The page's CSP forbids eval.
