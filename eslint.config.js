@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage', 'storybook-static']),
+  globalIgnores(['**/dist', 'coverage', 'storybook-static']),
   js.configs.recommended,
   typescript.configs.recommended,
   hooks.configs.flat.recommended,
@@ -18,7 +18,7 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
-  { files: ['src/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
+  { files: ['src/**', 'packages/*/src/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
   {
     files: ['src/core/**', 'src/fields/core/**'],
     rules: {
@@ -28,6 +28,6 @@ export default defineConfig(
       ],
     },
   },
-  { files: ['test/**'], languageOptions: { globals: globals.vitest } },
+  { files: ['**/test/**'], languageOptions: { globals: globals.vitest } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );

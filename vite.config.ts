@@ -2,11 +2,14 @@ import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 const path = (relative: string): string => join(import.meta.dirname, relative);
+const tools = (relative: string): string => path(`packages/tools/src/${relative}`);
 
 // Tests import the package by its name, and get the source.
 const entries = [
   { find: /^react-options-resolver$/, replacement: path('src/index.ts') },
   { find: /^react-options-resolver\/(.*)$/, replacement: path('src/$1') },
+  { find: /^react-options-resolver-tools\/(vite|rollup|esbuild|webpack)$/, replacement: tools('plugin/$1') },
+  { find: /^react-options-resolver-tools\/eslint$/, replacement: tools('eslint') },
 ];
 
 const react18 = ['react', 'react-dom', '@testing-library/react', '@testing-library/dom'].map((name) => ({
@@ -14,7 +17,7 @@ const react18 = ['react', 'react-dom', '@testing-library/react', '@testing-libra
   replacement: path(`test/react18/node_modules/${name}`),
 }));
 
-const withReact = ['test/{react,fields}/**/*.test.{ts,tsx}'];
+const withReact = ['test/{react,fields,prop-types}/**/*.test.{ts,tsx}'];
 
 export default defineConfig({
   test: {
@@ -23,7 +26,8 @@ export default defineConfig({
     testTimeout: 30_000,
     alias: entries,
     projects: [
-      { extends: true, test: { name: 'core', include: ['test/core/**/*.test.{ts,tsx}'] } },
+      { extends: true, test: { name: 'core', include: ['test/{core,json-schema}/**/*.test.{ts,tsx}'] } },
+      { extends: true, test: { name: 'tools', include: ['packages/tools/test/**/*.test.{ts,tsx}'] } },
       {
         extends: true,
         test: {

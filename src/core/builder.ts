@@ -15,7 +15,7 @@ import { AccessError, OptionDefinitionError, UndefinedOptionsError } from './err
 import type { Issue } from './issue.js';
 import { COMPUTED, DECLARATION } from './keys.js';
 import { IS_DEVELOPMENT, log } from './log.js';
-import { toList, type Data } from './objects.js';
+import { toList, type Data } from './shared/objects.js';
 import { isError, toError } from './report.js';
 import { compileTypes, type TypeSpec } from './typeTests.js';
 import { validate, type Validation } from './validate.js';
@@ -292,6 +292,10 @@ export class Builder {
   allowExtraOptions(filter?: (name: string) => unknown): this {
     open(this).extras = filter ? asFunction(filter) : true;
     return this;
+  }
+
+  allowRestProps(filter?: (name: string) => unknown): this {
+    return this.allowExtraOptions(filter);
   }
 
   setAlias(oldName: string, newName: string, map?: Option['map']): this {

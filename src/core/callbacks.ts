@@ -3,7 +3,7 @@ import { AccessError } from './errors.js';
 import type { Frame } from './frame.js';
 import { PEEK } from './keys.js';
 import type { Call, Read } from './memo.js';
-import { own, type Data } from './objects.js';
+import { own, type Data } from './shared/objects.js';
 import { read } from './resolve.js';
 import { print } from './wording.js';
 

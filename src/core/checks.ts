@@ -4,7 +4,7 @@ import { OptionDefinitionError } from './errors.js';
 import { markFaulty, pathOf, type Frame, type Source } from './frame.js';
 import * as messages from './messages.js';
 import { isWithin } from './nearest.js';
-import type { Data } from './objects.js';
+import type { Data } from './shared/objects.js';
 import { report } from './report.js';
 import { isCheck, isSchema, type Schema } from './schema.js';
 import { printName } from './wording.js';

@@ -1,5 +1,5 @@
 import type { Call } from './memo.js';
-import type { Data } from './objects.js';
+import type { Data } from './shared/objects.js';
 import type { Plan } from './plan.js';
 import type { Test, TypeSpec } from './typeTests.js';
 

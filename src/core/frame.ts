@@ -1,7 +1,7 @@
 import type { Option } from './declaration.js';
 import type { Issue } from './issue.js';
 import type { Call, Memo } from './memo.js';
-import type { Data } from './objects.js';
+import type { Data } from './shared/objects.js';
 import type { Plan } from './plan.js';
 
 export type Source = NonNullable<Issue['source']>;

@@ -5,7 +5,7 @@ import { createFrame, pathOf, type Frame, type Layer } from './frame.js';
 import { pile } from './layers.js';
 import { remember, type Call, type GroupMemo } from './memo.js';
 import { wrongType } from './messages.js';
-import { isPlain, isSame, put, type Data } from './objects.js';
+import { isPlain, isSame, put, type Data } from './shared/objects.js';
 import { planOf, type Plan } from './plan.js';
 import { report } from './report.js';
 import { resolveFrame } from './resolve.js';

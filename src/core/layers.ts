@@ -2,7 +2,7 @@ import { reportUndeclared } from './checks.js';
 import { admits, type Option } from './declaration.js';
 import type { Frame, Layer, Source } from './frame.js';
 import { combine, type Memo } from './memo.js';
-import { hasOwn, isPlain, isSameStyle, own, put, type Data } from './objects.js';
+import { hasOwn, isPlain, isSameStyle, own, put, type Data } from './shared/objects.js';
 import { isMergedByName } from './plan.js';
 
 /** Whether an undeclared name passes with no issue. */

@@ -1,6 +1,6 @@
 import type { Callback } from './declaration.js';
 import type { Frame } from './frame.js';
-import type { Data } from './objects.js';
+import type { Data } from './shared/objects.js';
 import type { Plan } from './plan.js';
 
 /** An option that a callback read, and what it read before that. */

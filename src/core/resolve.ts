@@ -5,7 +5,7 @@ import { NoSuchOptionError, OptionDefinitionError } from './errors.js';
 import { markFaulty, pathOf, type Frame, type Layer } from './frame.js';
 import { resolveGroup } from './groups.js';
 import { keepStyle, passes, pile, takeLayer } from './layers.js';
-import { isSame, isSameStyle, own, put, type Data } from './objects.js';
+import { isSame, isSameStyle, own, put, type Data } from './shared/objects.js';
 import { notDeclared, printName, printPath } from './wording.js';
 
 function compute(options: Data, option: Option, computed: ComputedDefault | undefined): unknown {

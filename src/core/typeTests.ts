@@ -1,5 +1,5 @@
 import { OptionDefinitionError } from './errors.js';
-import { isObject, type Data } from './objects.js';
+import { isObject, type Data } from './shared/objects.js';
 import { print, suggest } from './wording.js';
 
 export type Test = (value: unknown) => boolean;

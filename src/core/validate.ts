@@ -3,7 +3,7 @@ import { createFrame, createRun, type Run } from './frame.js';
 import type { Issue } from './issue.js';
 import { pile } from './layers.js';
 import { wrongType } from './messages.js';
-import { isObject, type Data } from './objects.js';
+import { isObject, type Data } from './shared/objects.js';
 import { planOf } from './plan.js';
 import { isWrongName, report } from './report.js';
 import { resolveFrame } from './resolve.js';

@@ -1,6 +1,6 @@
 import type { Issue } from './issue.js';
 import { nearest } from './nearest.js';
-import { isObject, isPlain } from './objects.js';
+import { isObject, isPlain } from './shared/objects.js';
 
 const MAX_PRINTED = 80;
 const MAX_LISTED = 30;

@@ -3,7 +3,7 @@
 import * as React from 'react';
 import { expect } from '../core/builder.js';
 import type { Issue } from '../core/issue.js';
-import { isObject, isSame, type Data } from '../core/objects.js';
+import { isObject, isSame, type Data } from '../core/shared/objects.js';
 import { shareEntries } from './equalDefaults.js';
 import { createLayersFor } from './providerLayers.js';
 import { expectOnIssue, type OnIssue } from './reporting.js';

@@ -1,4 +1,4 @@
-import { hasOwn, isPlain, own, type Data } from '../core/objects.js';
+import { hasOwn, isPlain, own, type Data } from '../core/shared/objects.js';
 
 const isComparable = (a: unknown, b: unknown): boolean =>
   Array.isArray(a) ? Array.isArray(b) : isPlain(a) && isPlain(b) && !hasOwn(a, 'current') && !hasOwn(b, 'current');

@@ -2,7 +2,7 @@ import type { Issue } from '../core/issue.js';
 import { DECLARATION } from '../core/keys.js';
 import { isNews } from '../core/log.js';
 import { remember, type Memo } from '../core/memo.js';
-import { hasOwn, isObject, isSame, isSameStyle, type Data } from '../core/objects.js';
+import { hasOwn, isObject, isSame, isSameStyle, type Data } from '../core/shared/objects.js';
 import { isMergedByName, type Plan } from '../core/plan.js';
 import { titled } from '../core/wording.js';
 import { isCached, resolverOf } from './cache.js';

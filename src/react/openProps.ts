@@ -1,7 +1,7 @@
 import { expect } from '../core/builder.js';
 import type { Declaration } from '../core/declaration.js';
 import { createFrame, type Frame, type Layer, type Run } from '../core/frame.js';
-import { isObject } from '../core/objects.js';
+import { isObject } from '../core/shared/objects.js';
 import { planOf } from '../core/plan.js';
 import { reportNoObject } from '../core/validate.js';
 

@@ -1,6 +1,6 @@
 import type { Declaration } from '../core/declaration.js';
 import type { Layer } from '../core/frame.js';
-import { own, type Data } from '../core/objects.js';
+import { own, type Data } from '../core/shared/objects.js';
 import type { Scope } from './scope.js';
 
 /** An ancestor's defaults, less the options that a descendant has removed or given a default of its own. */

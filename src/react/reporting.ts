@@ -2,7 +2,7 @@ import { expect } from '../core/builder.js';
 import { createRun, type Frame, type Run } from '../core/frame.js';
 import type { Issue } from '../core/issue.js';
 import { IS_DEVELOPMENT, log } from '../core/log.js';
-import type { Data } from '../core/objects.js';
+import type { Data } from '../core/shared/objects.js';
 import { isError, toError } from '../core/report.js';
 import { resolveFrame } from '../core/resolve.js';
 

@@ -3,7 +3,7 @@ import * as React from 'react';
 import type { Declaration } from '../core/declaration.js';
 import type { Layer } from '../core/frame.js';
 import type { Issue } from '../core/issue.js';
-import type { Data } from '../core/objects.js';
+import type { Data } from '../core/shared/objects.js';
 import type { OnIssue } from './reporting.js';
 
 /** What the providers above a component add up to. */

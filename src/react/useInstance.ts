@@ -2,7 +2,7 @@
 
 import * as React from 'react';
 import { IS_DEVELOPMENT } from '../core/log.js';
-import type { Data } from '../core/objects.js';
+import type { Data } from '../core/shared/objects.js';
 import { resolveInstance, reuse, type Instance } from './instance.js';
 import { scopeContext, type Scope } from './scope.js';
 

@@ -1,6 +1,6 @@
 'use client';
 
-import type { Data } from '../core/objects.js';
+import type { Data } from '../core/shared/objects.js';
 import type { ResolverSource } from '../core/types/index.js';
 import type { PropsFor, ResolvedProps, Settings } from './types.js';
 import { useCell, useInstance } from './useInstance.js';

@@ -3,7 +3,7 @@
 import * as React from 'react';
 import { jsx } from 'react/jsx-runtime';
 import { expect } from '../core/builder.js';
-import { hasOwn, isObject, type Data } from '../core/objects.js';
+import { hasOwn, isObject, type Data } from '../core/shared/objects.js';
 import type { ResolverSource } from '../core/types/index.js';
 import { resolverOf } from './cache.js';
 import type { Accepting, AnyComponent, Settings, WithOptions } from './types.js';

@@ -65,7 +65,7 @@ describe('annotations', () => {
 });
 
 it.each(['package-lock.json', 'test/react18/package-lock.json'])('%s names no registry', (path) => {
-  const packages = Object.entries<{ resolved?: string }>(JSON.parse(read(path)).packages);
+  const packages = Object.entries<{ resolved?: string; link?: true }>(JSON.parse(read(path)).packages);
   expect(packages.length).toBeGreaterThan(1);
-  expect(packages.filter(([, { resolved }]) => resolved).map(([name]) => name)).toEqual([]);
+  expect(packages.filter(([, { resolved, link }]) => resolved && !link).map(([name]) => name)).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { InvalidOptionsError, OptionsResolver } from '../../core/index.js';
-import { isObject } from '../../core/objects.js';
+import { isObject } from '../../core/shared/objects.js';
 import type { Behavior } from './behavior.js';
 import type { FieldType, Kind } from './types/field.js';
 import type { Opened } from './types/opened.js';

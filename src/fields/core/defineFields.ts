@@ -1,5 +1,5 @@
 import { InvalidOptionsError, NoSuchOptionError, OptionDefinitionError, OptionsResolver } from '../../core/index.js';
-import { isObject } from '../../core/objects.js';
+import { isObject } from '../../core/shared/objects.js';
 import { base } from './base.js';
 import { isField, isType, type Options, type Plan } from './behavior.js';
 import { awaitLoad, type Loader } from './choice/loader.js';

@@ -1,4 +1,4 @@
-import { isObject } from '../../core/objects.js';
+import { isObject } from '../../core/shared/objects.js';
 import type { Options } from './behavior.js';
 
 const GROUPS = ['messages', 'slotProps'];
