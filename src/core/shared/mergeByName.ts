@@ -1,0 +1,20 @@
+import { isPlain, own, put, type Data } from './objects.js';
+
+/** Whether two layers' values for this name are combined, with no merger. */
+export const isMergedByName = (name: string): boolean => name === 'className' || name === 'style';
+
+/** The higher style's keys come last, in their own order, as a later CSS property overrides an earlier one. */
+function mergeStyles(lower: Data, higher: Data): Data {
+  const style: Data = {};
+  for (const key of Object.keys(lower)) if (own(higher, key) === undefined) put(style, key, lower[key]);
+  for (const key of Object.keys(higher)) if (higher[key] !== undefined) put(style, key, higher[key]);
+  return style;
+}
+
+/** Lays one layer's value over another's: class names are joined, styles merged by key, and else the higher wins. */
+export function mergeByName(name: string, lower: unknown, higher: unknown): unknown {
+  if (name === 'className' && typeof lower === 'string' && typeof higher === 'string') {
+    return lower && higher ? `${lower} ${higher}` : lower + higher;
+  }
+  return name === 'style' && isPlain(lower) && isPlain(higher) ? mergeStyles(lower, higher) : higher;
+}
