@@ -1,0 +1,10 @@
+import type { Command } from './defineCommand.js';
+
+interface CommandEntry {
+  /** Its line in the general help. */
+  summary: string;
+  load: () => Promise<{ command: Command }>;
+}
+
+/** Each is loaded only to run, so `migrate` and the help work where the library is not installed. */
+export const commands = new Map<string, CommandEntry>([]);
