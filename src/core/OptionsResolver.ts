@@ -18,7 +18,18 @@ import type { OptionConfigurator } from './types/OptionConfigurator.js';
 import type { Output } from './types/output.js';
 import type { Interfaces } from './types/sides.js';
 import type { SchemaProps } from './types/standardSchema.js';
-import type { Clear, Declare, Find, NewName, OptionName, Put, Remove, Replace, Update } from './types/state.js';
+import type {
+  Clear,
+  Declare,
+  Find,
+  NewName,
+  OptionName,
+  Put,
+  Remove,
+  Replace,
+  Update,
+  WithRestProps,
+} from './types/state.js';
 import type {
   AllowedTypes,
   AllowedValues,
@@ -383,6 +394,19 @@ export interface OptionsResolver<
   ): OptionsResolver<Props, Replace<State, { extra: NoInfer<Extras> }>>;
 
   /**
+   * Lets undeclared props pass, as `allowExtraOptions` does, and leaves their types to the component: the hook and
+   * `resolveProps` then return the caller's own props type, with the defaults present. `restOf` picks out the rest.
+   *
+   * @example
+   * const badgeOptions = new OptionsResolver('Badge').setDefault('tone', 'calm').allowRestProps();
+   * function Badge(props: ComponentProps<'span'> & { tone?: 'calm' | 'loud' }) {
+   *   const resolved = useResolvedProps(badgeOptions, props);
+   *   return <span {...restOf(badgeOptions, resolved)} data-tone={resolved.tone} />;
+   * }
+   */
+  allowRestProps(filter?: (name: string) => boolean): OptionsResolver<Props, WithRestProps<State>>;
+
+  /**
    * Makes input under an old name count as a declared option's. The new name wins if both are given. The old name is
    * never in the result, and can be deprecated.
    *
@@ -409,12 +433,18 @@ export interface OptionsResolver<
 
   /**
    * Adds a check across options, which runs last and returns a message if it fails. `given` is the input after
-   * aliases and layers, with no defaults.
+   * aliases and layers, with no defaults. `props` is the caller's own layer of it, without a theme's or a context's.
    *
    * @example
    * resolver.addRule((options, given) => (given.href && given.onClick ? 'Give `href` or `onClick`.' : undefined));
    */
-  addRule(rule: (options: View<Props, State>, given: Given<Props, State>) => string | undefined | void): this;
+  addRule(
+    rule: (
+      options: View<Props, State>,
+      given: Given<Props, State>,
+      props: Given<Props, State, true>,
+    ) => string | undefined | void,
+  ): this;
 
   /**
    * Sets how two layers' values for a declared option combine, such as a provider's and a prop.

@@ -11,7 +11,10 @@ export {
   UndefinedOptionsError,
 } from './errors.js';
 export type { Issue } from './issue.js';
+export { chainHandlers } from './mergers/chainHandlers.js';
+export { mergeClassNames } from './mergers/mergeClassNames.js';
+export { mergeSlotProps } from './mergers/mergeSlotProps.js';
 export { OptionsResolver } from './OptionsResolver.js';
 export { OptionsResolverIntrospector } from './OptionsResolverIntrospector.js';
 export { peek } from './peek.js';
-export type { Computed, InputOf, OptionConfigurator, OutputOf } from './types/index.js';
+export type { Computed, InputOf, OptionConfigurator, OutputOf, OwnOf } from './types/index.js';

@@ -8,7 +8,7 @@ import { shareEntries } from './equalDefaults.js';
 import { createLayersFor } from './providerLayers.js';
 import { expectOnIssue, type OnIssue } from './reporting.js';
 import { scopeContext, type Scope } from './scope.js';
-import type { OptionsProviderProps } from './types.js';
+import type { OptionsProviderProps } from './types/index.js';
 
 /** On an `onIssue` function: a hook of the Storybook addon, which follows each instance's issues. No public API. */
 const WATCH = /* @__PURE__ */ Symbol.for('react-options-resolver.watch');

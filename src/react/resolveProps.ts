@@ -3,7 +3,7 @@ import type { ResolverSource } from '../core/types/index.js';
 import { resolverOf } from './cache.js';
 import { openProps } from './openProps.js';
 import { expectOnIssue, resolveAndReport, startRun } from './reporting.js';
-import type { PropsFor, Reporting, ResolvedProps, Settings } from './types.js';
+import type { PropsFor, Reporting, ResolvedProps, Settings } from './types/index.js';
 
 /**
  * Resolves props with no hook, for server and class components. It sees no `OptionsProvider` and keeps no memo.
@@ -19,7 +19,7 @@ import type { PropsFor, Reporting, ResolvedProps, Settings } from './types.js';
 export function resolveProps<R extends ResolverSource, P extends object>(
   resolver: R,
   props: P & PropsFor<R>,
-  settings?: Settings<R> & Reporting,
+  settings?: Settings<R, P> & Reporting,
 ): ResolvedProps<R, P> {
   const declaration = resolverOf(resolver)[DECLARATION];
   if (settings) expectOnIssue(settings.onIssue);

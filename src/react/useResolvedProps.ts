@@ -2,7 +2,7 @@
 
 import type { Data } from '../core/shared/objects.js';
 import type { ResolverSource } from '../core/types/index.js';
-import type { PropsFor, ResolvedProps, Settings } from './types.js';
+import type { PropsFor, ResolvedProps, Settings } from './types/index.js';
 import { useCell, useInstance } from './useInstance.js';
 
 /**
@@ -19,7 +19,7 @@ import { useCell, useInstance } from './useInstance.js';
 export function useResolvedProps<R extends ResolverSource, P extends object>(
   resolver: R,
   props: P & PropsFor<R>,
-  settings?: Settings<R>,
+  settings?: Settings<R, P>,
 ): ResolvedProps<R, P> {
   return useInstance(useCell(), resolver, props as Data, settings) as never;
 }

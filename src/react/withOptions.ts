@@ -6,7 +6,7 @@ import { expect } from '../core/builder.js';
 import { hasOwn, isObject, type Data } from '../core/shared/objects.js';
 import type { ResolverSource } from '../core/types/index.js';
 import { resolverOf } from './cache.js';
-import type { Accepting, AnyComponent, Settings, WithOptions } from './types.js';
+import type { Accepting, AnyComponent, PropsOf, Settings, WithOptions } from './types/index.js';
 import { useCell, useInstance } from './useInstance.js';
 
 // With `styledComponentId`, `styled()` would skip the wrapper.
@@ -44,7 +44,7 @@ function nameOf(component: unknown): unknown {
 export function withOptions<C extends AnyComponent, R extends ResolverSource>(
   Component: C & Accepting<C, R>,
   resolver: R,
-  settings?: Settings<R>,
+  settings?: Settings<R, PropsOf<C>>,
 ): WithOptions<C, R> {
   const View = Component as React.ComponentType<Data>;
   expect(typeof View === 'function' || (isObject(View) && '$$typeof' in View), 'a component', View);

@@ -14,8 +14,11 @@ const inCore = [
   'OptionsResolverError',
   'OptionsResolverIntrospector',
   'UndefinedOptionsError',
+  'chainHandlers',
   'computed',
   'describeOptions',
+  'mergeClassNames',
+  'mergeSlotProps',
   'peek',
 ];
 const forReact = [
@@ -23,6 +26,7 @@ const forReact = [
   'clearResolverCache',
   'resetWarnings',
   'resolveProps',
+  'restOf',
   'useResolvedProps',
   'withOptions',
 ];

@@ -21,12 +21,12 @@ type Readable<Props, Side> = unknown extends Props
 /** A callback's `options`, and a group's `parent`. */
 export type View<Props, State> = Readable<Props, Output<Props, State>>;
 
-/** A rule's `given`. */
-export type Given<Props, State> = Readable<
+/** A rule's `given`. With `IsLayer`, its `props`, which may leave anything to the other layers. */
+export type Given<Props, State, IsLayer = false> = Readable<
   Props,
   [AliasNames<State>] extends [never]
-    ? Input<Props, State>
-    : Input<Props, Drop<State, { aliasOf: string }> | Removed<AliasNames<State>>>
+    ? Input<Props, State, IsLayer>
+    : Input<Props, Drop<State, { aliasOf: string }> | Removed<AliasNames<State>>, IsLayer>
 >;
 
 /** A value that was given for an option. */

@@ -59,7 +59,13 @@ export type Defaults<Props, State, Values> =
         : `'${Name & string}' is no key of the props type`;
     };
 
-type Presence<Value> = { default: 0 extends 1 & Value ? true : undefined extends Value ? false : true };
+type IsPresent<Value> = 0 extends 1 & Value ? true : undefined extends Value ? false : true;
+
+type IsNullable<Value> = unknown extends Value ? false : null extends Value ? true : false;
+
+type Presence<Option, Value> = true extends IsNullable<Value> | Field<Option, 'nullable'>
+  ? { default: IsPresent<Value>; nullable: IsNullable<Value> }
+  : { default: IsPresent<Value> };
 
 type Discriminant<Value> = { inferred: [Value] extends [Primitive] ? Value : unknown };
 
@@ -69,10 +75,10 @@ type Suggestion<Option, Value> = {
 };
 
 type Defaulted<Props, Option, Name, Value> = [Name] extends [KeysOf<Props>]
-  ? Patch<Option, Name, Presence<Value> & Discriminant<Value>>
+  ? Patch<Option, Name, Presence<Option, Value> & Discriminant<Value>>
   : HasType<Props, Option, Name> extends true
-    ? Patch<Option, Name, Presence<Value>>
-    : Patch<Option, Name, Presence<Value> & Suggestion<Option, Value>>;
+    ? Patch<Option, Name, Presence<Option, Value>>
+    : Patch<Option, Name, Presence<Option, Value> & Suggestion<Option, Value>>;
 
 type EachDefaulted<Props, State, Name, Value> = Name extends unknown
   ? Defaulted<Props, Find<State, Name>, Name, Value>

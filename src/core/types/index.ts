@@ -1,3 +1,3 @@
 export type { Computed } from './computed.js';
 export type { OptionConfigurator } from './OptionConfigurator.js';
-export type { InputOf, OutputOf, ResolverSource } from './sides.js';
+export type { InputOf, OutputOf, OwnOf, ResolverSource } from './sides.js';

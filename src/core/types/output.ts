@@ -4,7 +4,7 @@ import type { Added, DefaultedNames, Written } from './shape.js';
 import type { Find, Gone, IsUntold, NamesWhere } from './state.js';
 
 /** The options whose normalizer may return `undefined`. */
-type Vanishing<State> = State extends { name: infer Name; output: infer Output }
+export type Vanishing<State> = State extends { name: infer Name; output: infer Output }
   ? undefined extends Output
     ? Name
     : never

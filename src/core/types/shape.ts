@@ -1,7 +1,7 @@
 import type { KeysOf, NamedKeys, Prop, Without } from './helpers.js';
 import type { Field } from './state.js';
 
-type LiteralNames<State> = State extends { name: infer Name } ? (string extends Name ? never : Name) : never;
+export type LiteralNames<State> = State extends { name: infer Name } ? (string extends Name ? never : Name) : never;
 
 /** The keys that come from a type and not from the chain: those of `Props`, and the extras. */
 export type Written<Props, State, Extras = Prop<State, 'extra'>> = [Extras] extends [never]

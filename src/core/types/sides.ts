@@ -3,6 +3,7 @@ import type { AnyResolver, PropsOf, StateOf } from './chain.js';
 import type { Flat, NamedKeys } from './helpers.js';
 import type { Input } from './input.js';
 import type { Output } from './output.js';
+import type { WithoutExtras } from './state.js';
 
 /** Any resolver or configure function. The function is a method's type, so that it may ask for more exact props. */
 export type ResolverSource = AnyResolver | { configure(resolver: OptionsResolver): unknown }['configure'];
@@ -25,6 +26,10 @@ export type InputOfBuilt<Resolver, IsLayer = false> = Resolver extends unknown
   ? Input<PropsOf<Resolver>, StateOf<Resolver>, IsLayer>
   : never;
 
+export type OwnOfBuilt<Resolver, IsLayer = false> = Resolver extends unknown
+  ? Input<PropsOf<Resolver>, WithoutExtras<StateOf<Resolver>>, IsLayer>
+  : never;
+
 type OutputOfBuilt<Resolver> = Resolver extends unknown ? Output<PropsOf<Resolver>, StateOf<Resolver>> : never;
 
 /**
@@ -35,6 +40,15 @@ type OutputOfBuilt<Resolver> = Resolver extends unknown ? Output<PropsOf<Resolve
  * type BadgeProps = InputOf<typeof badgeOptions>; // { text: string; tone?: string | undefined }
  */
 export type InputOf<Source extends ResolverSource> = [Source] extends [unknown] ? InputOfBuilt<Built<Source>> : never;
+
+/**
+ * What a resolver or a configure function takes, without the extras: a component's own props.
+ *
+ * @example
+ * const badgeOptions = new OptionsResolver('Badge').setDefault('tone', 'calm').allowRestProps();
+ * interface BadgeProps extends OwnOf<typeof badgeOptions>, ComponentProps<'span'> {}
+ */
+export type OwnOf<Source extends ResolverSource> = [Source] extends [unknown] ? OwnOfBuilt<Built<Source>> : never;
 
 /**
  * What a resolver or a configure function gives: the resolved props.

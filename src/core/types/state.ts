@@ -8,6 +8,7 @@ import type { KeysOf, Prop } from './helpers.js';
  *   name       the option's name
  *   required   true
  *   default    whether it has a default that cannot be `undefined`
+ *   nullable   whether its default may be `null`; absent until one is
  *   inferred   the type that its default suggests
  *   stated     the type given to `setDefined` or `setRequired`
  *   types      the allowed type names and classes, unparsed
@@ -19,7 +20,8 @@ import type { KeysOf, Prop } from './helpers.js';
  *   input      on an old name: the parameter of its `map`, else `never`
  *   removed    true
  *
- * Two records describe the resolver itself: `{ extra: T }` and `{ prototype: Kind }`.
+ * Two records describe the resolver itself: `{ extra: T }` and `{ prototype: Kind }`. After `allowRestProps`, the first
+ * also has `rest: true`.
  */
 
 /** A field of a record, which may be `never`. */
@@ -121,3 +123,11 @@ export type Clear<Props, State> = [State] extends [unknown]
 
 /** Swaps in a record about the resolver itself. */
 export type Replace<State, Next> = [Next] extends [unknown] ? Drop<State, Record<keyof Next, unknown>> | Next : never;
+
+/** Swaps in the record that `allowRestProps` leaves. */
+export type WithRestProps<State> = [State] extends [unknown]
+  ? Drop<State, { extra: unknown }> | { extra: Record<string, unknown>; rest: true }
+  : never;
+
+/** Extras of type `unknown` add nothing. Dropping their record could leave none, which means that nothing is known. */
+export type WithoutExtras<State> = State extends { extra: unknown } ? { extra: unknown } : State;
