@@ -1,0 +1,28 @@
+import { declarationOf, expect } from '../builder.js';
+import type { OptionsResolver } from '../OptionsResolver.js';
+import { exploreGroups } from './exploreGroups.js';
+import { foldGroups } from './foldGroups.js';
+import { markMustBeGiven } from './mustBeGiven.js';
+import type { ResolverDescription } from './resolverDescription.js';
+
+/**
+ * Describes all that a resolver was told, for docs and tools. Each distinct group is described once, in `groups`, and
+ * an option names its group by key, so a recursive group leads back to itself. It runs groups' callbacks against the
+ * parent's defaults, and neither changes nor locks the resolver.
+ *
+ * @example
+ * const { name, options, groups } = describeResolver(
+ *   new OptionsResolver('Table').setOptions('columns', (column) => column.setPrototype('list').setRequired('field')),
+ * );
+ * console.log(name, options[0]?.group, groups.columns?.options[0]?.name); // Table columns field
+ */
+export function describeResolver(resolver: OptionsResolver): ResolverDescription {
+  const declaration = declarationOf(resolver);
+  expect(declaration, 'an OptionsResolver', resolver);
+  const exploration = exploreGroups(declaration!);
+  const groups = foldGroups(exploration);
+  const { prototype, readsParent, opaque, ...own } = exploration.root.description;
+  const description = { ...own, groups };
+  markMustBeGiven(description);
+  return description;
+}
