@@ -23,11 +23,11 @@ export {
   type OutputOf,
   type OwnOf,
 } from './core/index.js';
-export { resetWarnings } from './core/log.js';
+export { resetWarnings } from './core/issues/console.js';
+export { OptionsProvider } from './entries/full/OptionsProvider.js';
+export { resolveProps } from './entries/full/resolveProps.js';
+export { restOf } from './entries/full/restOf.js';
+export { useResolvedProps } from './entries/full/useResolvedProps.js';
+export { withOptions } from './entries/full/withOptions.js';
 export { clearResolverCache } from './react/cache.js';
-export { OptionsProvider } from './react/OptionsProvider.js';
-export { resolveProps } from './react/resolveProps.js';
-export { restOf } from './react/restOf.js';
 export type { ComponentWithOptions, OptionsDefaults, OptionsRegistry, ResolvedProps } from './react/types/index.js';
-export { useResolvedProps } from './react/useResolvedProps.js';
-export { withOptions } from './react/withOptions.js';

@@ -1,5 +1,5 @@
-import { Builder } from './builder.js';
-import type { Issue } from './issue.js';
+import { FullResolver } from './FullResolver.js';
+import type { Issue } from './issues/issue.js';
 import type {
   AliasMap,
   CheckedValue,
@@ -492,7 +492,7 @@ export interface OptionsResolver<
  * const checked = new OptionsResolver<{ tone?: 'calm' | 'loud' }>('Badge').setDefault('tone', 'calm');
  */
 // The class is simply typed inside, and gets its exact types here.
-export const OptionsResolver = Builder as unknown as {
+export const OptionsResolver = FullResolver as unknown as {
   /**
    * Starts a declaration of options. With no type argument its types are inferred from the chain of calls; with one,
    * the chain is checked against that props type.

@@ -1,5 +1,5 @@
-export { computed } from './computed.js';
-export { describeOptions, type OptionDescription } from './describeOptions.js';
+export { computed } from './declare/computed.js';
+export { describeOptions, type OptionDescription } from './inspect/describeOptions.js';
 export {
   AccessError,
   InvalidOptionsError,
@@ -9,12 +9,12 @@ export {
   OptionDefinitionError,
   OptionsResolverError,
   UndefinedOptionsError,
-} from './errors.js';
-export type { Issue } from './issue.js';
+} from './issues/errors.js';
+export type { Issue } from './issues/issue.js';
 export { chainHandlers } from './mergers/chainHandlers.js';
 export { mergeClassNames } from './mergers/mergeClassNames.js';
 export { mergeSlotProps } from './mergers/mergeSlotProps.js';
 export { OptionsResolver } from './OptionsResolver.js';
-export { OptionsResolverIntrospector } from './OptionsResolverIntrospector.js';
-export { peek } from './peek.js';
+export { OptionsResolverIntrospector } from './inspect/OptionsResolverIntrospector.js';
+export { peek } from './resolve/peek.js';
 export type { Computed, InputOf, OptionConfigurator, OutputOf, OwnOf } from './types/index.js';

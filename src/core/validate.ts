@@ -1,30 +1,26 @@
-import type { Declaration } from './declaration.js';
-import { createFrame, createRun, type Run } from './frame.js';
-import type { Issue } from './issue.js';
-import { pile } from './layers.js';
-import { wrongType } from './messages.js';
-import { isObject, type Data } from './shared/objects.js';
-import { planOf } from './plan.js';
-import { isWrongName, report } from './report.js';
-import { resolveFrame } from './resolve.js';
+import { FullChecker } from './check/FullChecker.js';
+import { guard } from './check/guard.js';
+import { checkRoot } from './check/input.js';
+import type { Declaration } from './declare/declaration.js';
+import type { Issue } from './issues/issue.js';
+import { isWrongName } from './issues/toError.js';
+import { createLayer } from './resolve/layers.js';
+import { planOf } from './resolve/plan.js';
+import { createResolution, resolveObject } from './resolve/resolveObject.js';
+import { createObjectState } from './resolve/state.js';
+import type { Data } from './shared/objects.js';
 
 export type Validation = { ok: true; value: Data; issues: Issue[] } | { ok: false; issues: Issue[] };
 
-export function reportNoObject(run: Run, input: unknown): void {
-  report(run, 'invalid_type', [], 'props', (where) => wrongType(where, input, ['object']));
-}
-
 /** Resolves one input with all checks, and hands no faulty value to a callback. */
 export function validate(declaration: Declaration, input: unknown): Validation {
-  const run = createRun(true);
-  const { issues } = run;
+  const checker = new FullChecker(undefined, undefined);
+  const { issues } = checker;
+  if (!checkRoot(checker, input)) return { ok: false, issues };
+  const resolution = createResolution('strict', checker, guard);
   try {
-    if (isObject(input)) {
-      const value = resolveFrame(createFrame(run, planOf(declaration), pile(input, 'props')));
-      if (!run.errors) return { ok: true, value, issues };
-    } else {
-      reportNoObject(run, input);
-    }
+    const value = resolveObject(createObjectState(resolution, planOf(declaration), createLayer(input, 'props')));
+    if (!checker.errorCount) return { ok: true, value, issues };
   } catch (error) {
     // As in Symfony, a wrong name outranks what callbacks make of such an input: they ran only to find more errors.
     if (!issues.some(isWrongName)) throw error;

@@ -1,25 +1,30 @@
-import { Builder, declarationOf, expect } from '../core/builder.js';
-import { DECLARATION } from '../core/keys.js';
+import { declarationOf, type Declaration } from '../core/declare/declaration.js';
+import type { Edition } from './edition.js';
 
-let cache = new WeakMap<object, Builder>();
+let configured = new WeakMap<object, object>();
 
-function build(source: unknown): Builder {
-  let resolver = source as Builder;
-  if (!declarationOf(source)) {
-    expect(typeof source === 'function', 'an OptionsResolver or a configure function', source);
-    const blank = new Builder();
-    const returned = (source as (resolver: Builder) => Builder)(blank);
-    resolver = declarationOf(returned) ? returned : blank;
-  }
-  resolver[DECLARATION].locked = true;
-  cache.set(source as object, resolver);
+function configure({ Resolver }: Edition, source: (resolver: object) => unknown): object {
+  const blank = new Resolver();
+  const returned = source(blank);
+  const resolver = declarationOf(returned) ? (returned as object) : blank;
+  declarationOf(resolver)!.locked = true;
+  configured.set(source, resolver);
   return resolver;
 }
 
-/** The locked resolver behind a resolver or a configure function. */
-export const resolverOf = (source: object): Builder => cache.get(source) ?? build(source);
+/** The resolver itself, or the one that a configure function makes. */
+export const resolverOf = (edition: Edition, source: object): object =>
+  typeof source === 'function' ? (configured.get(source) ?? configure(edition, source as never)) : source;
 
-export const isCached = (source: object): boolean => cache.has(source);
+/** The declaration behind a resolver or a configure function, which is locked from now on. */
+export function lockDeclaration(edition: Edition, source: object): Declaration {
+  const declaration = declarationOf(resolverOf(edition, source));
+  if (!declaration) edition.guard?.assertArgument('source', source);
+  declaration!.locked = true;
+  return declaration!;
+}
+
+export const wasUsed = (source: object): boolean => configured.has(source) || !!declarationOf(source)?.locked;
 
 /**
  * Forgets the resolvers that were built from configure functions, so that each function runs again at its next use.
@@ -29,5 +34,5 @@ export const isCached = (source: object): boolean => cache.has(source);
  * afterEach(clearResolverCache);
  */
 export function clearResolverCache(): void {
-  cache = new WeakMap();
+  configured = new WeakMap();
 }

@@ -4,14 +4,42 @@ export type Data = Record<string, unknown>;
 // Not `Object.hasOwn`: V8 compiles this form away inside a for-in loop.
 export const hasOwn = (object: object, key: string): boolean => Object.prototype.hasOwnProperty.call(object, key);
 
-export const isObject = (value: unknown): value is Data =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+// A user's value may be a revoked Proxy, or one that throws at an unknown key. Asking what it is must not throw.
 
-/** An object literal of this frame or another, and none of React's objects. */
+export function isArray(value: unknown): value is unknown[] {
+  try {
+    return Array.isArray(value);
+  } catch {
+    return false;
+  }
+}
+
+/** A property that marks a value as being of some kind. */
+export function markOf(value: unknown, key: PropertyKey): unknown {
+  try {
+    return (value as Record<PropertyKey, unknown> | undefined)?.[key];
+  } catch {
+    return undefined;
+  }
+}
+
+export const isObject = (value: unknown): value is Data =>
+  typeof value === 'object' && value !== null && !isArray(value);
+
+/** Whether the value has an identity: it can be edited in place, and can keep other values alive. */
+export const isReference = (value: unknown): value is object => Object(value) === value;
+
+/** An object literal of this frame or another, and none of React's objects, whose mark is one that no JSON can hold. */
 export function isPlain(value: unknown): value is Data {
   if (!isObject(value)) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return (prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype)) && !value.$$typeof;
+  let isLiteral = false;
+  try {
+    const prototype: unknown = Object.getPrototypeOf(value);
+    isLiteral = prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+    return isLiteral && typeof value.$$typeof !== 'symbol';
+  } catch {
+    return isLiteral;
+  }
 }
 
 /** The value of an own enumerable key. */
@@ -34,6 +62,14 @@ export function isSame(a: Data, b: Data, inOrder?: boolean): boolean {
   );
 }
 
-export const isSameStyle = (a: unknown, b: unknown): boolean => isPlain(a) && isPlain(b) && isSame(a, b, true);
+export function isSameStyle(a: unknown, b: unknown): boolean {
+  try {
+    return isPlain(a) && isPlain(b) && isSame(a, b, true);
+  } catch {
+    return false;
+  }
+}
 
-export const toList = <T>(value: T | readonly T[]): readonly T[] => (Array.isArray(value) ? value : [value as T]);
+export const toList = <T>(value: T | readonly T[]): readonly T[] => (isArray(value) ? value : [value]) as T[];
+
+export const concat = <T>(a: readonly T[] = [], b: readonly T[] = []): readonly T[] => [...a, ...b];

@@ -1,4 +1,4 @@
-import type { Issue } from '../../core/issue.js';
+import type { Issue } from '../../core/issues/issue.js';
 import type { ResolverSource } from '../../core/types/sides.js';
 import type { HasRestProps } from './callerProps.js';
 import type { Layer, OwnLayer, PartOf } from './layer.js';

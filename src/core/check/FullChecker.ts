@@ -1,0 +1,104 @@
+import type { Declaration } from '../declare/declaration.js';
+import { isFirstTime, log } from '../issues/console.js';
+import type { Issue } from '../issues/issue.js';
+import * as messages from '../issues/messages.js';
+import { titled } from '../issues/print.js';
+import { isError, toError } from '../issues/toError.js';
+import type { Excess, PropsChecker } from '../resolve/checker.js';
+import type { Slot } from '../resolve/plan.js';
+import type { Layer, ObjectState, Source } from '../resolve/state.js';
+import { MAX_COMPARISONS } from '../shared/limits.js';
+import type { Data } from '../shared/objects.js';
+import { checkDeprecation, raisePendingDeprecation } from './deprecations.js';
+import { isFaulty, markFaulty, notesFor, notesIn, report, type Findings } from './findings.js';
+import { checkInput, checkRoot, reportMissing } from './input.js';
+import { checksOf } from './planChecks.js';
+import { checkRules, noteGiven, placeInOuterGiven } from './rules.js';
+import { checkShape, checkValue, fitsTypes } from './values.js';
+
+const needsGiven = (state: ObjectState): boolean => !!(state.plan.declaration.rules || placeInOuterGiven(state));
+
+/** Hands each event of one resolution to its check. The interface says what they mean. */
+export class FullChecker implements PropsChecker, Findings {
+  readonly issues: Issue[] = [];
+  errorCount = 0;
+  warningCount = 0;
+  comparisons = MAX_COMPARISONS;
+
+  constructor(
+    readonly component: string | undefined,
+    readonly providers: readonly Data[] | undefined,
+  ) {}
+
+  root(props: unknown): void {
+    checkRoot(this, props, 'props');
+  }
+
+  layer(state: ObjectState, input: Data, source: Source): void {
+    if (state.resolution.mode === 'strict' && state.plan.declaration.extras !== true && !needsGiven(state)) return;
+    const notes = notesFor(state);
+    notes.layer = { value: input, source, lower: notes.layer };
+  }
+
+  undeclared(state: ObjectState, name: string, source: Source): void {
+    const word = (where: string): string => messages.undeclared(where, name, state.plan.declaration, this);
+    report(this, state, name, 'undeclared', word, source);
+  }
+
+  input(state: ObjectState): void {
+    if (state.notes && needsGiven(state)) noteGiven(state);
+    checkInput(this, state);
+  }
+
+  absent(state: ObjectState, slot: Slot): void {
+    if (slot.option.required && !isFaulty(state, slot.name)) reportMissing(this, state, slot, 'resolver');
+  }
+
+  fits(state: ObjectState, slot: Slot, value: unknown): boolean {
+    return fitsTypes(state, slot, value);
+  }
+
+  shape(state: ObjectState, slot: Slot, layer: Layer, shapes: readonly string[], key?: string | number): void {
+    checkShape(this, state, slot, layer, shapes, key);
+  }
+
+  tooDeep(state: ObjectState, excess: Excess): void {
+    report(this, state, undefined, 'too_deep', messages.excess[excess]);
+  }
+
+  value(state: ObjectState, slot: Slot, value: unknown, isGiven: boolean): void {
+    const checks = checksOf(state.plan).bySlot[slot.index];
+    if (checks) checkValue(this, state, checks, value);
+    if (slot.option.deprecation) checkDeprecation(this, state, slot, value, isGiven);
+  }
+
+  read(state: ObjectState, slot: Slot, isQuiet: boolean): boolean {
+    if (!notesIn(state)) return false;
+    if (!isQuiet) raisePendingDeprecation(this, state, slot);
+    if (!isFaulty(state, slot.name)) return false;
+    const reader = state.resolution.step;
+    if (reader) markFaulty(reader.state, reader.slot?.name);
+    return true;
+  }
+
+  blocks(state: ObjectState, slot: Slot): boolean {
+    return isFaulty(state, slot.name) && state.resolution.mode === 'strict';
+  }
+
+  close(state: ObjectState): void {
+    if (state.plan.declaration.rules) checkRules(this, state);
+  }
+
+  newResolver(): void {
+    if (isFirstTime(this.component)) console.warn(titled(this.component, messages.NEW_RESOLVER));
+  }
+
+  deliver(declaration: Declaration, onIssue: unknown): void {
+    const { issues, component } = this;
+    for (const issue of issues) {
+      if (typeof onIssue === 'function') onIssue(issue);
+      else if (onIssue !== 'throw' || !isError(issue)) log(component, declaration, issue);
+    }
+    if (onIssue === 'throw' && this.errorCount) throw toError(component, issues.filter(isError));
+  }
+}

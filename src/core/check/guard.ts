@@ -1,0 +1,50 @@
+import { declarationOf, isAlias } from '../declare/declaration.js';
+import type { ArgumentKind, Guard } from '../declare/guard.js';
+import { isResolving } from '../resolve/stack.js';
+import { isObject, markOf } from '../shared/objects.js';
+import { misuseError } from './misuse.js';
+import { testOfType } from './typeTests.js';
+
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+
+const argumentTests: Record<ArgumentKind, (value: unknown) => unknown> = {
+  function: isFunction,
+  name: (value) => typeof value === 'string',
+  prototype: (value) => value === 'list' || value === 'record' || typeof value === 'boolean',
+  resolver: declarationOf,
+  source: (value) => isFunction(value) || declarationOf(value),
+  component: (value) => isFunction(value) || typeof markOf(value, '$$typeof') === 'symbol',
+  onIssue: (value) => !value || isFunction(value) || value === 'log' || value === 'throw',
+  defaults: isObject,
+  props: (value) => value == null || isObject(value),
+  object: isObject,
+};
+
+export const guard: Guard = {
+  toError: misuseError,
+
+  assertArgument(kind, value) {
+    if (!argumentTests[kind](value)) throw misuseError('argument', [kind, value]);
+  },
+
+  assertTypes(name, types) {
+    for (const type of types) testOfType(type, name);
+  },
+
+  assertChangeable(declaration) {
+    if (declaration.locked) throw misuseError('locked', [declaration.name]);
+    if (isResolving(declaration)) throw misuseError('resolving', [declaration.name]);
+  },
+
+  assertName(declaration, name, expected) {
+    const option = declaration.options.get(name);
+    if (expected === 'new') {
+      if (option) throw misuseError('redeclared', [name]);
+      guard.assertArgument('name', name);
+    } else if (!option) {
+      throw misuseError('undeclared', [name, declaration]);
+    } else if (expected === 'option' && isAlias(option)) {
+      throw misuseError('alias', [name, option.aliasOf!]);
+    }
+  },
+};

@@ -1,0 +1,65 @@
+// A plan's checks, compiled when it is first checked.
+import { isMissing } from '../declare/declaration.js';
+import type { Plan, Slot } from '../resolve/plan.js';
+import { isReference } from '../shared/objects.js';
+import type { Test } from './namedTypes.js';
+import { compileTypes } from './typeTests.js';
+
+/** Up to this many allowed values, a search of the list is faster than a `Set`. */
+const MAX_SEARCHED = 16;
+
+export interface SlotChecks {
+  readonly slot: Slot;
+  readonly matchesType: Test | undefined;
+  readonly values: readonly unknown[] | undefined;
+  readonly valueSet: ReadonlySet<unknown> | undefined;
+  /** The allowed values that are predicates or schemas. Found at the first value that is not listed. */
+  callbacks: readonly unknown[] | undefined;
+  /** The static default, if it is known to pass and cannot be edited in place. */
+  soundDefault: unknown;
+}
+
+export interface PlanChecks {
+  /** By slot, for those that have types or values. */
+  readonly bySlot: readonly (SlotChecks | undefined)[];
+  readonly ofStatic: readonly SlotChecks[];
+  /** The options that the input must give. */
+  readonly needed: readonly Slot[];
+  readonly validated: readonly Slot[];
+}
+
+export const isListed = ({ values, valueSet }: SlotChecks, value: unknown): boolean =>
+  !values || (valueSet ? valueSet.has(value) : values.includes(value));
+
+/** Whether the value passes the option's types and values, with no need to ask a predicate or a schema. */
+export const passesQuickly = (checks: SlotChecks, value: unknown): boolean =>
+  (!checks.matchesType || checks.matchesType(value)) && isListed(checks, value);
+
+function compile(plan: Plan): PlanChecks {
+  const bySlot: (SlotChecks | undefined)[] = new Array(plan.defaults.length);
+  const ofStatic: SlotChecks[] = [];
+  const needed: Slot[] = [];
+  const validated: Slot[] = [];
+  plan.outputs.forEach((slot) => {
+    const { types, values, fallback, validator } = slot.option;
+    if (isMissing(slot.option)) needed.push(slot);
+    if (validator) validated.push(slot);
+    if (!types && !values) return;
+    const checks: SlotChecks = (bySlot[slot.index] = {
+      slot,
+      matchesType: types && compileTypes(types, slot.name),
+      values,
+      valueSet: values && values.length > MAX_SEARCHED ? new Set(values) : undefined,
+      callbacks: undefined,
+      soundDefault: undefined,
+    });
+    if (!slot.isStatic) return;
+    ofStatic.push(checks);
+    if (fallback !== undefined && !isReference(fallback) && passesQuickly(checks, fallback)) {
+      checks.soundDefault = fallback;
+    }
+  });
+  return { bySlot, ofStatic, needed, validated };
+}
+
+export const checksOf = (plan: Plan): PlanChecks => (plan.checks ??= compile(plan)) as PlanChecks;

@@ -1,0 +1,44 @@
+import type { Declaration, TypeSpec } from './declaration.js';
+
+/** Each way to misuse the library, and the details that its message needs. The first is text, for the short message. */
+export interface Misuses {
+  argument: [kind: ArgumentKind, value: unknown];
+  locked: [title: string | undefined];
+  resolving: [title: string | undefined];
+  undeclared: [name: string, declaration: Declaration];
+  redeclared: [name: string];
+  alias: [name: string, aliasOf: string];
+  unknownType: [name: string, type: unknown, part: unknown, known: readonly string[]];
+  prototype: [];
+  asyncCheck: [name: string];
+  cycle: [names: readonly string[]];
+  endlessGroup: [name: string];
+  undeclaredRead: [path: readonly (string | number)[], declaration: Declaration];
+  lateParentRead: [name: string];
+  write: [name: string];
+}
+
+export type ArgumentKind =
+  'function' | 'name' | 'prototype' | 'resolver' | 'source' | 'component' | 'onIssue' | 'defaults' | 'props' | 'object';
+
+/** Finds and words misuse. The lite entry has none in production, so every use of it is optional. */
+export interface Guard {
+  assertArgument(kind: ArgumentKind, value: unknown): void;
+  assertTypes(name: string, types: readonly TypeSpec[]): void;
+  assertChangeable(declaration: Declaration): void;
+  /** `'declared'` takes an alias too; `'option'` does not; `'new'` takes neither. */
+  assertName(declaration: Declaration, name: string, expected: 'declared' | 'option' | 'new'): void;
+  toError<Code extends keyof Misuses>(code: Code, details: Misuses[Code]): Error;
+}
+
+/** What a production bundle says in place of the whole message. */
+export const shortText = (code: string, subject: unknown): string =>
+  `react-options-resolver: ${code} ${JSON.stringify(subject ?? '')}. A development build says more.`;
+
+export function fail<Code extends keyof Misuses>(
+  guard: Guard | undefined,
+  code: Code,
+  ...details: Misuses[Code]
+): never {
+  throw guard?.toError(code, details) ?? new Error(shortText(code, details[0]));
+}

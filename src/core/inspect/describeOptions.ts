@@ -1,0 +1,108 @@
+import type { Option } from '../declare/declaration.js';
+import type { OptionsResolver } from '../OptionsResolver.js';
+import { planOf, type Plan, type Slot } from '../resolve/plan.js';
+import type { ObjectState } from '../resolve/state.js';
+import { MAX_DEPTH } from '../shared/limits.js';
+import { declarationFor, groupPlanOf, withObject } from './walk.js';
+
+/** What was declared of one option or alias. */
+export interface OptionDescription {
+  name: string;
+  /** Whether `setRequired` named it. With a default, the input may still leave it out. */
+  required: boolean;
+  /** Whether its default is `computed`. */
+  computed: boolean;
+  /** The default, if it is static. */
+  defaultValue?: unknown;
+  /** The allowed types, as declared. */
+  types?: readonly (string | (abstract new (...args: never[]) => unknown))[];
+  /** The allowed values, as declared: predicates and schemas too. */
+  values?: readonly unknown[];
+  info?: string;
+  /** On an alias: the option that it stands for. */
+  aliasOf?: string;
+  /** `conditional`: a callback decides whether it applies, and gives its message. */
+  deprecated?: { packageName: string; version: string; message?: string; conditional: boolean };
+  /** The name of the resolver, or of the ancestor, that first declared it. */
+  definedBy?: string;
+  /** On a group whose entries are each resolved: its kind. */
+  prototype?: 'list' | 'record' | true;
+  /** A group's options, built against the parent's defaults. Absent if its callback throws without an input. */
+  options?: readonly OptionDescription[];
+  /** In place of `options`, where a group's callback comes round again. */
+  recursive?: true;
+}
+
+/** The groups on the way down. */
+type Trail = readonly { readonly option: Option; readonly plan: Plan }[];
+
+/** Tells the Storybook addon that an alias has a `map`, and so does not take its option's values. No public API. */
+const MAPPED = /* @__PURE__ */ Symbol.for('react-options-resolver.mapped');
+
+function withoutUndefined<T extends object>(object: T): T {
+  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
+}
+
+function describeGroup(state: ObjectState, slot: Slot, trail: Trail, definedBy?: string): Partial<OptionDescription> {
+  const plan = groupPlanOf(state, slot);
+  if (!plan) return {};
+  const prototype = plan.declaration.prototype || undefined;
+  const group = { option: slot.option, plan };
+  if (trail.length >= MAX_DEPTH || trail.some((outer) => isSameGroup(outer, group)))
+    return { prototype, recursive: true };
+  return {
+    prototype,
+    options: withObject(plan, state, slot, (inner) => describe(inner, [...trail, group], definedBy)),
+  };
+}
+
+function isSameGroup(a: Trail[number], b: Trail[number]): boolean {
+  const callbacks = ({ option }: typeof a): unknown[] => option.groups!.filter((one) => typeof one === 'function');
+  const outline = (group: typeof a): string =>
+    JSON.stringify([group.option.name, callbacks(group).map(String), [...group.plan.slots.keys()]]);
+  const [ours, theirs] = [callbacks(a), callbacks(b)];
+  if (!ours.length || ours.length !== theirs.length) return false;
+  // Recursion through a wrapper, `(nested) => menu(nested)`, makes a new function with the same text at each level.
+  return ours.every((callback, index) => callback === theirs[index]) || outline(a) === outline(b);
+}
+
+function describeOption(state: ObjectState, slot: Slot, trail: Trail, outerName?: string): OptionDescription {
+  const { option } = slot;
+  const { name, required, computed, fallback, types, values, info, aliasOf, deprecation } = option;
+  const definedBy = option.definedBy ?? outerName;
+  const conditional = typeof deprecation?.message === 'function';
+  const description = withoutUndefined({
+    name,
+    required,
+    computed: !!computed,
+    defaultValue: computed ? undefined : fallback,
+    types: types?.slice(),
+    values: values?.slice(),
+    info,
+    aliasOf,
+    deprecated:
+      deprecation &&
+      withoutUndefined({
+        ...deprecation,
+        message: conditional ? undefined : (deprecation.message as string),
+        conditional,
+      }),
+    definedBy,
+    ...(option.groups && describeGroup(state, slot, trail, definedBy)),
+  });
+  return option.map ? Object.defineProperty(description, MAPPED, { value: true }) : description;
+}
+
+const describe = (state: ObjectState, trail: Trail, definedBy?: string): OptionDescription[] =>
+  [...state.plan.slots.values()].map((slot) => describeOption(state, slot, trail, definedBy));
+
+/**
+ * Describes each option and alias of a resolver, in order of declaration, for docs and tools.
+ *
+ * @example
+ * describeOptions(new OptionsResolver('Button').setDefault('size', 'md'));
+ * // [{ name: 'size', required: false, computed: false, defaultValue: 'md', definedBy: 'Button' }]
+ */
+export function describeOptions(resolver: OptionsResolver): OptionDescription[] {
+  return withObject(planOf(declarationFor(resolver)), undefined, undefined, (state) => describe(state, []));
+}

@@ -1,0 +1,12 @@
+import { FullChecker } from '../../core/check/FullChecker.js';
+import { guard } from '../../core/check/guard.js';
+import { FullResolver } from '../../core/FullResolver.js';
+import { IS_DEVELOPMENT } from '../../core/shared/development.js';
+import type { Edition } from '../../react/edition.js';
+
+export const fullEdition: Edition = {
+  Resolver: FullResolver,
+  Checker: FullChecker,
+  guard,
+  isDevelopment: IS_DEVELOPMENT,
+};

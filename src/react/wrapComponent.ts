@@ -1,0 +1,33 @@
+import * as React from 'react';
+import { jsx } from 'react/jsx-runtime';
+import type { Data } from '../core/shared/objects.js';
+import { lockDeclaration, resolverOf } from './cache.js';
+import type { Edition } from './edition.js';
+import type { LayerSettings } from './propsState.js';
+import { copyStatics } from './statics.js';
+import { useCell, useInstance } from './useInstance.js';
+
+/** `memo` and `forwardRef` keep the name on what they wrap. */
+function nameOf(component: unknown): unknown {
+  const { displayName, name, type, render } = component as Data;
+  return displayName || (typeof component === 'function' ? name : (type ?? render) && nameOf(type ?? render));
+}
+
+/** The body of `withOptions`. */
+export function wrapComponent(edition: Edition, component: unknown, source: object, settings?: LayerSettings): object {
+  const View = component as React.ComponentType<Data>;
+  edition.guard?.assertArgument('component', View);
+  // A resolver is locked now. A configure function waits for its first use.
+  if (typeof source !== 'function') lockDeclaration(edition, source);
+
+  const Wrapper = React.forwardRef(function WithOptions(props: Data, ref) {
+    const cell = useCell();
+    const last = cell.current?.memo.result;
+    const resolved = useInstance(edition, cell, source, ref ? { ...props, ref } : props, settings);
+    // React skips a component that gets the very same props again, so those are copied. `jsx` makes no copy.
+    return resolved === last ? React.createElement(View, resolved) : jsx(View, resolved);
+  });
+  copyStatics(View, Wrapper);
+  Wrapper.displayName = `withOptions(${nameOf(View) || 'Component'})`;
+  return Object.defineProperty(Wrapper, 'resolver', { get: () => resolverOf(edition, source), configurable: true });
+}
