@@ -3,6 +3,7 @@ export {
   chainHandlers,
   computed,
   describeOptions,
+  describeResolver,
   InvalidOptionsError,
   mergeClassNames,
   mergeSlotProps,
@@ -16,11 +17,14 @@ export {
   peek,
   UndefinedOptionsError,
   type Computed,
+  type DescribedGroup,
+  type DescribedOption,
   type InputOf,
   type Issue,
   type OptionConfigurator,
   type OptionDescription,
   type OutputOf,
+  type ResolverDescription,
   type OwnOf,
 } from './core/index.js';
 export { resetWarnings } from './core/issues/console.js';

@@ -1,5 +1,7 @@
 export { computed } from './declare/computed.js';
 export { describeOptions, type OptionDescription } from './inspect/describeOptions.js';
+export { describeResolver } from './inspect/describeResolver.js';
+export type { DescribedGroup, DescribedOption, ResolverDescription } from './inspect/resolverDescription.js';
 export {
   AccessError,
   InvalidOptionsError,

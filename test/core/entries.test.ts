@@ -17,6 +17,7 @@ const inCore = [
   'chainHandlers',
   'computed',
   'describeOptions',
+  'describeResolver',
   'mergeClassNames',
   'mergeSlotProps',
   'peek',

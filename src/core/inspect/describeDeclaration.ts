@@ -1,4 +1,4 @@
-import type { Declaration, Option } from '../declaration.js';
+import type { Declaration, Option } from '../declare/declaration.js';
 import type { DescribedOption, DescribedOptions } from './resolverDescription.js';
 
 export function withoutUndefined<T extends object>(object: T): T {

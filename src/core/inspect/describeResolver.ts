@@ -1,9 +1,9 @@
-import { declarationOf, expect } from '../builder.js';
 import type { OptionsResolver } from '../OptionsResolver.js';
 import { exploreGroups } from './exploreGroups.js';
 import { foldGroups } from './foldGroups.js';
 import { markMustBeGiven } from './mustBeGiven.js';
 import type { ResolverDescription } from './resolverDescription.js';
+import { declarationFor } from './walk.js';
 
 /**
  * Describes all that a resolver was told, for docs and tools. Each distinct group is described once, in `groups`, and
@@ -17,9 +17,8 @@ import type { ResolverDescription } from './resolverDescription.js';
  * console.log(name, options[0]?.group, groups.columns?.options[0]?.name); // Table columns field
  */
 export function describeResolver(resolver: OptionsResolver): ResolverDescription {
-  const declaration = declarationOf(resolver);
-  expect(declaration, 'an OptionsResolver', resolver);
-  const exploration = exploreGroups(declaration!);
+  const declaration = declarationFor(resolver);
+  const exploration = exploreGroups(declaration);
   const groups = foldGroups(exploration);
   const { prototype, readsParent, opaque, ...own } = exploration.root.description;
   const description = { ...own, groups };

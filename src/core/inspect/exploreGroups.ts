@@ -1,5 +1,5 @@
-import { createDeclaration, type Declaration, type Option } from '../declaration.js';
-import { MAX_DEPTH } from '../typeTests.js';
+import { createDeclaration, type Declaration, type Option } from '../declare/declaration.js';
+import { MAX_DEPTH } from '../shared/limits.js';
 import { buildDefaultGroup, type BuiltGroup } from './buildDefaultGroup.js';
 import { describeDeclaration } from './describeDeclaration.js';
 import { createExactFingerprint, createLooseFingerprint, createNumbering, type Fingerprint } from './fingerprints.js';

@@ -1,6 +1,7 @@
-import { isCheck } from '../schema.js';
+import { isCheck } from '../shared/schema.js';
 import { isPlain, own, type Data } from '../shared/objects.js';
-import { compileTypes, MAX_DEPTH } from '../typeTests.js';
+import { compileTypes } from '../check/typeTests.js';
+import { MAX_DEPTH } from '../shared/limits.js';
 import type { DescribedGroup, DescribedOption, ResolverDescription } from './resolverDescription.js';
 
 const hasType = ({ types, name }: DescribedOption, value: unknown): boolean =>
