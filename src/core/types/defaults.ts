@@ -1,6 +1,6 @@
 import type { View } from './callbacks.js';
 import type { Computed } from './computed.js';
-import type { Defined, InferOnly, KeysOf, Primitive } from './helpers.js';
+import type { Defined, InferOnly, KeysOf, OnceNamed, Primitive } from './helpers.js';
 import type { OptionInput } from './option.js';
 import type { Field, Find, NewName, Patch, Swap } from './state.js';
 import type { Parse } from './typeNames.js';
@@ -41,9 +41,11 @@ type DefaultFor<Props, State, Name, Value, Option = Find<State, Name>> =
           >;
 
 /** What `setDefault` takes. One signature, so that `computed` can take its `options` from the call around it. */
-export type Default<Props, State, Name, Value> = [Name] extends [never]
-  ? Value | Computed<unknown, never, never, Value>
-  : DefaultFor<Props, State, Name, Value>;
+export type Default<Props, State, Name, Value> = OnceNamed<
+  Name,
+  Value | Computed<unknown, never, never, Value>,
+  DefaultFor<Props, State, Name, Value>
+>;
 
 /** Where the name is known beforehand, `Default` has no branch left to infer the value from. */
 export type InferDefault<Value> = InferOnly<Value, Value | { readonly '~computed': { readonly widened: Value } }>;
@@ -59,13 +61,10 @@ export type Defaults<Props, State, Values> =
         : `'${Name & string}' is no key of the props type`;
     };
 
-type IsPresent<Value> = 0 extends 1 & Value ? true : undefined extends Value ? false : true;
-
-type IsNullable<Value> = unknown extends Value ? false : null extends Value ? true : false;
-
-type Presence<Option, Value> = true extends IsNullable<Value> | Field<Option, 'nullable'>
-  ? { default: IsPresent<Value>; nullable: IsNullable<Value> }
-  : { default: IsPresent<Value> };
+type Presence<Value> = {
+  default: 0 extends 1 & Value ? true : undefined extends Value ? false : true;
+  nullable: unknown extends Value ? false : null extends Value ? true : false;
+};
 
 type Discriminant<Value> = { inferred: [Value] extends [Primitive] ? Value : unknown };
 
@@ -75,10 +74,10 @@ type Suggestion<Option, Value> = {
 };
 
 type Defaulted<Props, Option, Name, Value> = [Name] extends [KeysOf<Props>]
-  ? Patch<Option, Name, Presence<Option, Value> & Discriminant<Value>>
+  ? Patch<Option, Name, Presence<Value> & Discriminant<Value>>
   : HasType<Props, Option, Name> extends true
-    ? Patch<Option, Name, Presence<Option, Value>>
-    : Patch<Option, Name, Presence<Option, Value> & Suggestion<Option, Value>>;
+    ? Patch<Option, Name, Presence<Value>>
+    : Patch<Option, Name, Presence<Value> & Suggestion<Option, Value>>;
 
 type EachDefaulted<Props, State, Name, Value> = Name extends unknown
   ? Defaulted<Props, Find<State, Name>, Name, Value>

@@ -3,6 +3,7 @@ import type { AnyResolver, PropsOf, Returned, StateOf } from './chain.js';
 import type { AnyFunction, Empty, KeysOf, Primitive, Prop } from './helpers.js';
 import type { Input } from './input.js';
 import type { Output } from './output.js';
+import type { Interfaces } from './sides.js';
 import type { Drop, Field, Find, Patch } from './state.js';
 import type { Parse } from './typeNames.js';
 
@@ -69,11 +70,27 @@ type Others<Option, Stated, State> = unknown extends Stated
   ? AdmittedBy<Field<Option, 'types'>, State>
   : NoObject<Stated>;
 
+/** Holds `true` if a known type is an interface, which fits no index signature. */
+type IsInterface<Type> = unknown extends Type ? never : Type extends Record<string, unknown> ? never : true;
+
+/** What a group, or an entry, takes. If it lets any name in, that must not shut out the very type that it has. */
+type EntryInput<Props, State, Stated, IsLayer> =
+  string extends KeysOf<Prop<State, 'extra'>>
+    ? true extends IsInterface<Props> | IsInterface<GroupProps<Stated>>
+      ? Input<Props, State, IsLayer> | Interfaces<Input<Props, State, IsLayer>>
+      : Input<Props, State, IsLayer>
+    : Input<Props, State, IsLayer>;
+
 export type GroupInput<Option, Stated, IsLayer> = [ChainOf<Option>] extends [never]
   ? Stated
   : ChainOf<Option> extends infer Group
     ? Group extends Chain<infer Props, infer State>
-      ? Wrap<Kind<State>, readonly Input<Props, State>[], Input<Props, State, IsLayer>> | Others<Option, Stated, State>
+      ? | Wrap<
+            Kind<State>,
+            readonly EntryInput<Props, State, Stated, false>[],
+            EntryInput<Props, State, Stated, IsLayer>
+          >
+        | Others<Option, Stated, State>
       : never
     : never;
 
@@ -130,7 +147,7 @@ export type GroupSource<Option, Stated, Parent> =
 
 type Takes<Resolver, Props> =
   Input<PropsOf<Resolver>, StateOf<Resolver>> extends infer Taken
-    ? [Props, KeysOf<Props>] extends [Taken & object, KeysOf<Taken>]
+    ? [Props, KeysOf<Props>] extends [(Taken | Interfaces<Taken>) & object, KeysOf<Taken>]
       ? unknown
       : { 'This resolver does not take the type of this option': Props }
     : never;

@@ -44,3 +44,14 @@ export type Overlaps<A, B> = A extends unknown
           : never
     : never
   : never;
+
+/**
+ * `T`, for a parameter that depends on an option's name. Until the name is inferred, the compiler would explore every
+ * branch of `T` at every call; here it finds only `Before`, which it infers from. `NoInfer` in place of this would hide
+ * the values from an editor's suggestions.
+ */
+export type OnceNamed<Name, Before, T> = [Name, [T]] extends [infer Known, [infer Type]]
+  ? [Known] extends [string]
+    ? Type
+    : never
+  : Before;

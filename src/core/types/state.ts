@@ -8,7 +8,7 @@ import type { KeysOf, Prop } from './helpers.js';
  *   name       the option's name
  *   required   true
  *   default    whether it has a default that cannot be `undefined`
- *   nullable   whether its default may be `null`; absent until one is
+ *   nullable   whether its default may be `null`
  *   inferred   the type that its default suggests
  *   stated     the type given to `setDefined` or `setRequired`
  *   types      the allowed type names and classes, unparsed
@@ -49,7 +49,10 @@ export type OptionName<Props, State> = unknown extends Props
   ? IsUntold<State> extends true
     ? string
     : ChainOptionName<State>
-  : Exclude<KeysOf<Props> & string, NamesWhere<State, Gone>> | ChainOptionName<State>;
+  : Less<KeysOf<Props> & string, NamesWhere<State, Gone>> | ChainOptionName<State>;
+
+/** `Exclude`, which skips its pass over hundreds of native props where it has nothing to do. */
+type Less<Names, Taken> = [Taken] extends [never] ? Names : Exclude<Names, Taken>;
 
 type ChainOptionName<State> = State extends Gone ? never : State extends { name: string } ? State['name'] : never;
 

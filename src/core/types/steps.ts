@@ -1,7 +1,7 @@
 import type { AllowedValue, CheckedValues, ValuesChange } from './allowedValues.js';
 import type { View } from './callbacks.js';
 import type { GroupFault, GroupProps, GroupSource } from './group.js';
-import type { Defined, Each } from './helpers.js';
+import type { Defined, Each, OnceNamed } from './helpers.js';
 import type { Stated, Typed } from './option.js';
 import type { Constrain, Field, Find, Put } from './state.js';
 import type { CheckedTypes } from './typeNames.js';
@@ -10,9 +10,11 @@ import type { CheckedTypes } from './typeNames.js';
 
 type StatedFor<Props, State, Name> = Stated<Props, Find<State, Name>, Name>;
 
-export type AllowedTypes<Props, State, Name, Types> = [Name] extends [never]
-  ? Types
-  : NoInfer<CheckedTypes<Types, StatedFor<Props, State, Name>>>;
+export type AllowedTypes<Props, State, Name, Types> = OnceNamed<
+  Name,
+  Types,
+  CheckedTypes<Types, StatedFor<Props, State, Name>>
+>;
 
 /** The arguments as they are if they are good, else what was expected. A rest parameter must be seen to be a list. */
 type Rest<Given extends readonly unknown[], Expected> = [Given] extends [Expected]
@@ -41,11 +43,13 @@ export type ValuesBound<Props, State, Name> = [Name] extends [never]
   ? never
   : ValueBound<Props, State, Name> | readonly ValueBound<Props, State, Name>[];
 
-export type AllowedValues<Props, State, Name, Values> = [Name] extends [never]
+type ValuesFor<Props, State, Name, Values> = [Values] extends [
+  CheckedValues<Values, Candidate<Props, State, Name>, StatedFor<Props, State, Name>>,
+]
   ? Values
-  : [Values] extends [CheckedValues<Values, Candidate<Props, State, Name>, StatedFor<Props, State, Name>>]
-    ? Values
-    : NoInfer<CheckedValues<Values, Candidate<Props, State, Name>, StatedFor<Props, State, Name>>>;
+  : CheckedValues<Values, Candidate<Props, State, Name>, StatedFor<Props, State, Name>>;
+
+export type AllowedValues<Props, State, Name, Values> = OnceNamed<Name, Values, ValuesFor<Props, State, Name, Values>>;
 
 export type AllowedValueList<Props, State, Name, Values extends readonly unknown[]> = Rest<
   Values,

@@ -1,42 +1,16 @@
 import type { PropsOf, StateOf } from '../../core/types/chain.js';
-import type { Empty, Without } from '../../core/types/helpers.js';
 import type { OptionOutput } from '../../core/types/option.js';
 import type { Vanishing } from '../../core/types/output.js';
 import type { LiteralNames } from '../../core/types/shape.js';
 import type { Built } from '../../core/types/sides.js';
 import type { Find, Gone, NamesWhere } from '../../core/types/state.js';
-import type { VisibleNames, VisibleValue, VisiblyRequired } from './visible.js';
+import type { OmitEach } from './restProps.js';
+import type { Holding, RequiredIn, VisibleNames, VisibleValue, WhileGeneric } from './visible.js';
 
 /*
  * The resolved props where the caller types them, as with `allowRestProps`. Props types hold hundreds of native
  * attributes, so all work here is per option: the caller's type is intersected, and mapped only if a prop must go.
  */
-
-/** Whether the resolver is marked by `allowRestProps`. */
-export type HasRestProps<R> = [Extract<StateOf<Built<R>>, { rest: true }>] extends [never] ? false : true;
-
-/** The options, the aliases and the removed names. */
-export type DeclaredNames<R> = LiteralNames<StateOf<Built<R>>> & string;
-
-type Untyped<Props, State> = State extends Gone | { output: unknown }
-  ? never
-  : State extends { name: infer Name extends string }
-    ? unknown extends OptionOutput<Props, State, Name>
-      ? LiteralNames<State>
-      : never
-    : never;
-
-/** The options that are declared with no type. */
-export type UntypedNames<R> = Untyped<PropsOf<Built<R>>, StateOf<Built<R>>>;
-
-/** `Omit` for each member of a union. `Omit` itself is cheaper and keeps its name, but an index signature defeats it. */
-export type OmitEach<P, Names extends PropertyKey> = [Names] extends [never]
-  ? P
-  : P extends unknown
-    ? string extends keyof P
-      ? Without<P, Names>
-      : Omit<P, Names>
-    : never;
 
 type Where<State, Pattern> = NamesWhere<State, Pattern> & string;
 
@@ -44,41 +18,61 @@ type OptionNames<State> = Exclude<LiteralNames<State> & string, Where<State, Gon
 
 type Reshaped<State> = Where<State, { output: unknown } | { group: unknown }>;
 
-type NullByDefault<State> = Where<State, { nullable: true }>;
+/** The options that are present whatever the caller gives. */
+type Supplied<State> = Where<State, { default: true } | { group: unknown }>;
 
-type Present<State> = Exclude<
-  Where<State, { required: true } | { default: true } | { group: unknown }>,
-  Vanishing<State>
+/** The options whose default is `null`, which the caller's type has no room for. */
+type GainingNull<State, Member, Had, Names extends string = Extract<Where<State, { nullable: true }>, Had>> = Exclude<
+  Names,
+  Holding<Member, Names, null>
 >;
 
-/** An option's type, to be intersected with what `Member` has left of it. */
-type Value<Props, State, Member, Name extends string, Had> =
+/** Those of the names that the caller must give a value. */
+type Assured<Member, Names extends string> = Exclude<RequiredIn<Member, Names>, Holding<Member, Names, undefined>>;
+
+/** The options that get a new type. Once `Omit` maps a generic type, the types of all its props are vague. */
+type Retyped<State, Member, Had extends string, Changed = Reshaped<State> | GainingNull<State, Member, Had>> = [
+  Changed | Where<State, Gone>,
+] extends [never]
+  ? never
+  : Extract<Had, Changed> | WhileGeneric<Member, Had>;
+
+/** Anything but `undefined`. */
+type Given = NonNullable<unknown> | null;
+
+/** An option's type. If `Member` keeps its own, this is intersected with that. */
+type Value<Props, State, Member, Name extends string, Had, Restated> =
   Name extends Exclude<Had, Reshaped<State>>
-    ? Name extends NullByDefault<State>
-      ? (VisibleValue<Member, Name> & Empty) | null
-      : Empty | null
+    ? Name extends Restated
+      ? (VisibleValue<Member, Name> & Given) | (Name extends Where<State, { nullable: true }> ? null : never)
+      : NonNullable<unknown> | null
     : OptionOutput<Props, Find<State, Name>, Name>;
 
 /** A member that forbids a prop still does, so that the union narrows. */
 type OptionalValue<Props, State, Member, Name extends string, Had> = [VisibleValue<Member, Name>] extends [undefined]
   ? undefined
-  : Value<Props, State, Member, Name, Had>;
+  : Value<Props, State, Member, Name, Had, Name>;
 
+/** One member of the caller's type. `Filled` are the props that it makes present, and `Optional` the others that it adds. */
 type ResolvedMember<
   Props,
   State,
   Member,
   Lacking extends string,
-  Had = VisibleNames<Member, OptionNames<State>>,
-  Needed = VisiblyRequired<Member, OptionNames<State>>,
-  Changed extends string = Reshaped<State> | NullByDefault<State>,
-  Filled extends string =
-    | Exclude<Present<State>, Exclude<Needed, Changed | Where<State, { default: true }>>>
-    | Exclude<Extract<Changed, Needed>, Vanishing<State>>,
-  Optional extends string = Exclude<Lacking | Extract<Changed, Had>, Filled>,
-> = OmitEach<Member, Changed | Where<State, Gone>> &
-  ([Filled] extends [never] ? unknown : { [Name in Filled]: Value<Props, State, Member, Name, Had> }) &
-  ([Optional] extends [never] ? unknown : { [Name in Optional]?: OptionalValue<Props, State, Member, Name, Had> });
+  Had extends string = VisibleNames<Member, OptionNames<State>>,
+  Restated extends string = Retyped<State, Member, Had>,
+  Required extends string = Where<State, { required: true }>,
+  Sure = Assured<Member, Required | Restated>,
+  Filled extends string = Exclude<
+    Supplied<State> | Exclude<Required, Sure> | Extract<Restated, Sure>,
+    Vanishing<State>
+  >,
+  Optional extends string = Exclude<Lacking | Restated, Filled>,
+> = [State] extends [unknown]
+  ? OmitEach<Member, Restated | Where<State, Gone>> &
+      ([Filled] extends [never] ? unknown : { [Name in Filled]: Value<Props, State, Member, Name, Had, Restated> }) &
+      ([Optional] extends [never] ? unknown : { [Name in Optional]?: OptionalValue<Props, State, Member, Name, Had> })
+  : never;
 
 type EachResolved<Props, State, P, Lacking extends string> = P extends unknown
   ? ResolvedMember<Props, State, P, Lacking>

@@ -1,6 +1,6 @@
 import type { PropsOf } from '../../core/types/chain.js';
 import type { Built, InputOfBuilt, Interfaces, OwnOfBuilt, ResolverSource } from '../../core/types/sides.js';
-import type { HasRestProps } from './callerProps.js';
+import type { HasRestProps } from './restProps.js';
 
 /** One layer of defaults: any part of the input, and of its groups. */
 export type Layer<R> = InputOfBuilt<Built<R>, true> | Interfaces<InputOfBuilt<Built<R>, true>>;

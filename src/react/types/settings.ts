@@ -1,6 +1,6 @@
 import type { Issue } from '../../core/issues/issue.js';
 import type { ResolverSource } from '../../core/types/sides.js';
-import type { HasRestProps } from './callerProps.js';
+import type { HasRestProps } from './restProps.js';
 import type { Layer, OwnLayer, PartOf } from './layer.js';
 
 /** How one component, whose props are `P`, uses its resolver. */

@@ -2,22 +2,44 @@ import type { Empty } from '../../core/types/helpers.js';
 
 /*
  * A polymorphic component's props depend on a type parameter, and the compiler puts off any condition on such a type,
- * even `'size' extends keyof Props`. Inference is not put off, so these types ask by inferring.
+ * even `'size' extends keyof Props`. Inference is not put off, so these types ask by inferring. Each gives what holds
+ * for certain now, whatever the parameter turns out to be.
  */
 
 /** Holds `T` back until `Names` is known, or the question would be settled once and for all where it is declared. */
 type Once<Names, T> = [Names] extends [unknown] ? [T] : never;
 
-/** The type of these props, as far as the compiler sees them now, else `unknown`. `Empty` makes any `T` fit. */
-export type VisibleValue<T, Names extends PropertyKey> =
-  Once<Names, T> extends [{ [Name in Names]?: infer Value } | Empty | null | undefined] ? Value : never;
+/** Beside a pattern, it makes any type fit, so that only the inference counts. */
+type Anything = Empty | null | undefined;
 
-type Found<Names> = unknown extends Names ? never : Names;
+/** The type of a prop, or `unknown` if none is seen. */
+export type VisibleValue<T, Name extends string> =
+  Once<Name, T> extends [{ [Key in Name]: infer Value } | Anything] ? Value : never;
 
-/** Those of the names that some member of `T` is seen to have. */
-export type VisibleNames<T, Names extends PropertyKey> = Found<VisibleValue<{ [Key in keyof T]-?: Key }, Names>>;
+/** The values of `Marks` under these names. A key whose condition is put off is no key yet, so it is not found. */
+type Found<Marks, Names extends string> = [Names] extends [never]
+  ? never
+  : Once<Names, Marks> extends [{ [Name in Names]?: infer Mark } | Anything]
+    ? Extract<Mark, string>
+    : never;
 
-/** Those of the names that `T` is seen to require. */
-export type VisiblyRequired<T, Names extends PropertyKey> = Found<
-  VisibleValue<{ [Name in Names as Once<Name, T> extends [Record<Name, unknown>] ? Name : never]: Name }, Names>
+/** Those of the names that some member of `T` has. */
+export type VisibleNames<T, Names extends string> = Found<{ [Key in keyof T]-?: Key }, Names>;
+
+/** Those of the names that `T` requires. */
+export type RequiredIn<T, Names extends string> = Found<
+  { [Name in Names as Once<Name, T> extends [Record<Name, unknown>] ? Name : never]: Name },
+  Names
+>;
+
+/** Those of the names that `T` lets have this value. */
+export type Holding<T, Names extends string, Value> = Found<
+  { [Name in Names as Once<Name, Value> extends [VisibleValue<T, Name>] ? Name : never]: Name },
+  Names
+>;
+
+/** All of the names if `T` waits for a type parameter, else none. */
+export type WhileGeneric<T, Names extends string> = Exclude<
+  Names,
+  Found<{ [Name in Names as [T] extends [unknown] ? Name : never]: Name }, Names>
 >;

@@ -1,8 +1,9 @@
-import type { ComponentPropsWithRef, ElementType, ForwardRefExoticComponent, JSX } from 'react';
+import type { Attributes, ComponentPropsWithRef, ElementType, ForwardRefExoticComponent, JSX } from 'react';
 import type { Empty, Flat, RequiredKeys, Without } from '../../core/types/helpers.js';
 import type { Built, InputOf, OwnOf, ResolverSource } from '../../core/types/sides.js';
-import type { CallerProps, DeclaredNames, HasRestProps, OmitEach, UntypedNames } from './callerProps.js';
+import type { CallerProps } from './callerProps.js';
 import type { Merged, OutputWithPassing, Passing } from './passing.js';
+import type { DeclaredNames, HasRestProps, OmitEach, UntypedNames } from './restProps.js';
 
 /** A function or class component, or a result of `memo`, `forwardRef` or `lazy`. */
 export type AnyComponent = Exclude<ElementType, string>;
@@ -31,12 +32,18 @@ type Named<P> = P extends unknown
     : P
   : never;
 
+/** The view's types for some options. The resolver says which of them are needed. */
+type AsViewTypes<P, Names extends keyof P, Needed> = [Names] extends [never]
+  ? unknown
+  : { [Name in Extract<Names, Needed>]: P[Name] } & { [Name in Exclude<Names, Needed>]?: P[Name] | undefined };
+
 /** The props that the view types: the undeclared ones, and the options that the resolver has no type for. */
-type ViewTyped<R, P> = P extends unknown
-  ? [UntypedNames<R> & keyof P] extends [never]
-    ? OmitEach<P, DeclaredNames<R>>
-    : OmitEach<P, DeclaredNames<R>> & { [Key in UntypedNames<R> & keyof P]?: P[Key] | undefined }
+type ViewTyped<R extends ResolverSource, P> = P extends unknown
+  ? OmitEach<P, DeclaredNames<R>> & AsViewTypes<P, UntypedNames<R> & keyof P, RequiredKeys<OwnOf<R>>>
   : never;
+
+/** With no `Passed` prop at all, the wrapper would take the resolver's input, and so any name. */
+type NeverEmpty<P> = [keyof P] extends [never] ? Attributes & P : P;
 
 /** What the view gets. */
 type Given<C, R extends ResolverSource> =
@@ -82,10 +89,10 @@ export interface ComponentWithOptions<
   Resolver extends ResolverSource,
   Passed = Empty,
 > extends ForwardRefExoticComponent<
-  HasRestProps<Resolver> extends true
-    ? OwnOf<Resolver> & Passed
-    : [keyof Passed] extends [never]
-      ? InputOf<Resolver>
+  [keyof Passed] extends [never]
+    ? InputOf<Resolver>
+    : HasRestProps<Resolver> extends true
+      ? OwnOf<Resolver> & Passed
       : Flat<InputOf<Resolver> & Passed>
 > {
   /** The resolver, locked. A configure function runs when this is first read. */
@@ -96,7 +103,7 @@ type Wrapper<C, R extends ResolverSource> =
   Built<R> extends infer Resolver extends ResolverSource
     ? ComponentWithOptions<
         Resolver,
-        HasRestProps<R> extends true ? ViewTyped<R, Named<PropsOf<C>>> : Merged<Passing<R, PropsOf<C>>>
+        HasRestProps<R> extends true ? NeverEmpty<ViewTyped<R, Named<PropsOf<C>>>> : Merged<Passing<R, PropsOf<C>>>
       >
     : never;
 
