@@ -82,6 +82,7 @@ export function Reshaping<As extends ElementType>(
   const height: number = { sm: 1, md: 2, xl: 3 }[resolved.size];
   expectTypeOf(resolved.gap).toEqualTypeOf<string>();
   expectTypeOf(resolved.icon).toEqualTypeOf<string | null>();
+  expectTypeOf(resolved.size).toEqualTypeOf<Size | 'xl'>();
   return <Root {...restOf(reshapingOptions, resolved)} height={height} />;
 }
 
@@ -220,4 +221,43 @@ test('`defaults` may be part of the props or of the options, and `context` any o
   resolveProps(textOptions, props, { defaults: { size: 'xs' } });
   // @ts-expect-error -- no object
   resolveProps(textOptions, props, { context: 'sm' });
+});
+
+test('what is required has lost `undefined`, even where the caller must write it', () => {
+  const options = boxOptions.setRequired(['id', 'label']);
+  const resolved = resolveProps(options, given<{ id?: string; label: string | undefined }>());
+  expectTypeOf(resolved.id).toEqualTypeOf<string>();
+  expectTypeOf(resolved.label).toEqualTypeOf<string>();
+});
+
+test('types first, the caller still has the last word', () => {
+  const options = new OptionsResolver<ButtonProps>().setDefault('size', 'md').allowRestProps();
+  const resolved = resolveProps(options, given<ButtonProps & { id: string }>());
+  expectTypeOf(resolved.size).toEqualTypeOf<Size>();
+  expectTypeOf(restOf(options, resolved).id).toEqualTypeOf<string>();
+  expectTypeOf(restOf(options, resolved)).not.toHaveProperty('size');
+});
+
+test('`restOf` also serves a resolver that is not marked', () => {
+  const resolved = resolveProps(sized().allowExtraOptions<{ id?: string }>(), {});
+  expectTypeOf(restOf(sized, resolved)).toEqualTypeOf<{ id?: string }>();
+});
+
+export function useAnyProps<Props extends { id: string }>(props: Props) {
+  const resolved = useResolvedProps(boxOptions, props);
+  const known: [Size, string, string] = [resolved.size, resolved.id, restOf(boxOptions, resolved).id];
+  return { resolved, known };
+}
+
+test("a wrapper that is generic in its props gives each caller's types", () => {
+  type Result = ReturnType<typeof useAnyProps<{ id: string; size?: 'xl' }>>;
+  expectTypeOf<Result['resolved']['size']>().toEqualTypeOf<'xl'>();
+});
+
+export function useAnyResolver<R extends OptionsResolver>(resolver: R, props: InputOf<R> & object) {
+  return useResolvedProps(resolver, props).anyName;
+}
+
+test('a resolver of type `any` counts as not marked', () => {
+  expectTypeOf(resolveProps(JSON.parse(''), {}).anyName).toEqualTypeOf<unknown>();
 });
