@@ -21,18 +21,33 @@ function inside<T>(around: readonly Declaration[], work: (state: ObjectState) =>
   return withObject(planOf(declaration), parent, undefined, (state) => inside(inner, work, state));
 }
 
+/** The name of a resolver that a callback returned shows only on the options that it declared. */
+function nameOf({ groups }: Option, { options, ancestors }: Declaration): string | undefined {
+  const declarers = [...options.values()]
+    .map(({ definedBy }) => definedBy)
+    .filter((name) => !ancestors?.includes(name!));
+  return [...declarers, ...groups!.map((source) => declarationOf(source)?.name)].findLast(Boolean);
+}
+
 /** Runs a group's callbacks against the defaults of the declarations around it, given outermost first. */
 export function buildDefaultGroup(option: Option, around: readonly Declaration[]): BuiltGroup {
-  const name = option.groups!.map((source) => declarationOf(source)?.name).findLast(Boolean);
   return inside(around, (state) => {
     const step = beginStep(state, state.plan.slots.get(option.name));
     const call: Call = (step.call = { argument: undefined, firstRead: undefined, result: undefined });
+    // The call records only the reads that end, and working out a computed default may throw.
+    let hasAsked = false;
+    const parent = new Proxy(parentView(state), {
+      get(view, name) {
+        hasAsked = true;
+        return Reflect.get(view, name);
+      },
+    });
     try {
-      const declaration = runCallback(step, () => option.declareGroup!(parentView(state)), undefined, false);
-      return { declaration: declaration as Declaration, name, readsParent: !!call.firstRead };
+      const declaration = runCallback(step, () => option.declareGroup!(parent), undefined, false) as Declaration;
+      return { declaration, name: nameOf(option, declaration), readsParent: !!call.firstRead };
     } catch (error) {
-      if (!call.firstRead || error instanceof OptionsResolverError) throw error;
-      return { declaration: undefined, name, readsParent: true };
+      if (!(hasAsked || call.firstRead) || error instanceof OptionsResolverError) throw error;
+      return { declaration: undefined, name: undefined, readsParent: true };
     } finally {
       endStep(step);
     }

@@ -26,6 +26,7 @@ function describeOption(option: Option, lineage: readonly (string | undefined)[]
     overriddenBy: isOverridden ? lineage[level] : undefined,
     types: types?.slice(),
     values: values?.slice(),
+    validator: 'validator' in option && !!option.validator,
     normalizers: option.normalizers?.length ?? 0,
     merger: !!option.merger,
     info,

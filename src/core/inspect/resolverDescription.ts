@@ -25,6 +25,8 @@ export interface DescribedOption {
   types?: readonly (string | (abstract new (...args: never[]) => unknown))[];
   /** The allowed values, as declared: predicates and schemas too. */
   values?: readonly unknown[];
+  /** Whether `fromPropTypes` gave it a validator, which sees all props and may also ask for an absent one. */
+  validator: boolean;
   /** How many normalizers it has. */
   normalizers: number;
   /** Whether it has a merger. */
