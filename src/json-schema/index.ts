@@ -1,0 +1,2 @@
+export type { JSONSchema } from './schema.js';
+export { toJSONSchema } from './toJSONSchema.js';

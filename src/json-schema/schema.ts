@@ -1,0 +1,34 @@
+/**
+ * A JSON Schema, as plain data.
+ *
+ * @example
+ * const schema: JSONSchema = toJSONSchema(new OptionsResolver('Tag').setRequired('label'));
+ */
+export type JSONSchema = Record<string, unknown>;
+
+export type Target = 'draft-2020-12' | 'draft-07';
+
+// Not `true` and `false`, which could carry no description.
+export const anything = (): JSONSchema => ({});
+export const nothing = (): JSONSchema => ({ not: {} });
+
+const isAnything = (schema: JSONSchema): boolean => Object.keys(schema).length === 0;
+export const isNothing = (schema: JSONSchema): boolean => JSON.stringify(schema) === '{"not":{}}';
+
+const membersOf = (schema: JSONSchema): JSONSchema[] =>
+  Object.keys(schema).join() === 'anyOf' ? (schema.anyOf as JSONSchema[]) : [schema];
+
+/** The shortest schema that takes what any of these takes. */
+export function anyOf(schemas: readonly JSONSchema[]): JSONSchema {
+  const possible = schemas.flatMap(membersOf).filter((schema) => !isNothing(schema));
+  if (possible.some(isAnything)) return anything();
+  const members = [...new Map(possible.map((schema) => [JSON.stringify(schema), schema])).values()];
+  return members.length > 1 ? { anyOf: members } : (members[0] ?? nothing());
+}
+
+/** The shortest schema that takes what all of these take. */
+export function allOf(schemas: readonly JSONSchema[]): JSONSchema {
+  if (schemas.some(isNothing)) return nothing();
+  const members = schemas.filter((schema) => !isAnything(schema));
+  return members.length > 1 ? { allOf: members } : (members[0] ?? anything());
+}
