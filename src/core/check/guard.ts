@@ -6,10 +6,12 @@ import { misuseError } from './misuse.js';
 import { testOfType } from './typeTests.js';
 
 const isFunction = (value: unknown): boolean => typeof value === 'function';
+const isString = (value: unknown): boolean => typeof value === 'string';
 
 const argumentTests: Record<ArgumentKind, (value: unknown) => unknown> = {
   function: isFunction,
-  name: (value) => typeof value === 'string',
+  name: isString,
+  title: isString,
   prototype: (value) => value === 'list' || value === 'record' || typeof value === 'boolean',
   resolver: declarationOf,
   source: (value) => isFunction(value) || declarationOf(value),

@@ -19,7 +19,17 @@ export interface Misuses {
 }
 
 export type ArgumentKind =
-  'function' | 'name' | 'prototype' | 'resolver' | 'source' | 'component' | 'onIssue' | 'defaults' | 'props' | 'object';
+  | 'function'
+  | 'name'
+  | 'title'
+  | 'prototype'
+  | 'resolver'
+  | 'source'
+  | 'component'
+  | 'onIssue'
+  | 'defaults'
+  | 'props'
+  | 'object';
 
 /** Finds and words misuse. The lite entry has none in production, so every use of it is optional. */
 export interface Guard {

@@ -9,6 +9,7 @@ export type MisuseMessages = { readonly [Code in keyof Misuses]: (...details: Mi
 const expected: Record<ArgumentKind, string> = {
   function: 'a function',
   name: "an option's name",
+  title: "the component's name",
   prototype: "'list', 'record' or true",
   resolver: 'an OptionsResolver',
   source: 'an OptionsResolver or a configure function',

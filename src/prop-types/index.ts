@@ -1,0 +1,2 @@
+export { fromPropTypes } from './fromPropTypes.js';
+export { withPropTypes } from './withPropTypes.js';
