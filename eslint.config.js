@@ -3,6 +3,7 @@ import hooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { importRules } from './scripts/importRules.mjs';
 
 export default defineConfig(
   globalIgnores(['**/dist', 'coverage', 'storybook-static']),
@@ -19,15 +20,7 @@ export default defineConfig(
     },
   },
   { files: ['src/**', 'packages/*/src/**'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
-  {
-    files: ['src/core/**', 'src/fields/core/**'],
-    rules: {
-      '@typescript-eslint/no-restricted-imports': [
-        'error',
-        { patterns: [{ group: ['react', 'react/*', 'react-dom'], allowTypeImports: true }] },
-      ],
-    },
-  },
+  importRules,
   { files: ['**/test/**'], languageOptions: { globals: globals.vitest } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );
