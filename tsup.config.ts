@@ -1,7 +1,15 @@
 import { writeFile } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
 
-const dualEntries = ['index.ts', 'core/index.ts', 'fields/index.ts', 'fields/core/index.ts'];
+const dualEntries = [
+  'index.ts',
+  'core/index.ts',
+  'fields/index.ts',
+  'fields/core/index.ts',
+  'lite.ts',
+  'prop-types/index.ts',
+];
 const storybookEntries = ['index.ts', 'preview.ts', 'manager.tsx', 'preset.ts'].map((file) => `storybook/${file}`);
 
 function types(files: string[]): Options['dts'] {
@@ -17,7 +25,7 @@ function types(files: string[]): Options['dts'] {
 /** The compiler takes two copies of a class's types for unrelated, so the ES entries borrow those of CommonJS. */
 async function shareTypes(): Promise<void> {
   for (const file of dualEntries) {
-    await writeFile(`dist/${file.replace(/ts$/, 'd.ts')}`, "export * from './index.cjs';\n");
+    await writeFile(`dist/${file.replace(/ts$/, 'd.ts')}`, `export * from './${basename(file, '.ts')}.cjs';\n`);
   }
 }
 

@@ -19,12 +19,12 @@ function fingerprint(folder, paths) {
   return hash.digest('hex');
 }
 
-/** Runs a command in `folder`, unless its inputs and its output are those of its last run. Returns whether it ran. */
-function runIfChanged(command, folder, { inputs, output, stamp }) {
+/** Runs a command in `folder`, unless its inputs and its outputs are those of its last run. Returns whether it ran. */
+function runIfChanged(command, folder, { inputs, outputs, stamp }) {
   const stampFile = join(folder, 'node_modules', stamp);
   // Taken first: a file that is saved while the command runs must count as changed.
   const before = fingerprint(folder, inputs);
-  const state = () => (output ? before + fingerprint(folder, [output]) : before);
+  const state = () => (outputs ? before + fingerprint(folder, outputs) : before);
   if (existsSync(stampFile) && readFileSync(stampFile, 'utf8') === state()) return false;
   execSync(command, { cwd: folder, stdio: 'inherit' });
   writeFileSync(stampFile, state());
@@ -33,8 +33,16 @@ function runIfChanged(command, folder, { inputs, output, stamp }) {
 
 const install = { inputs: ['package-lock.json'], stamp: '.installed-lock' };
 const build = {
-  inputs: ['src', 'package.json', 'package-lock.json', 'tsconfig.json', 'tsup.config.ts'],
-  output: 'dist',
+  inputs: [
+    'src',
+    'package.json',
+    'package-lock.json',
+    'tsconfig.json',
+    'tsup.config.ts',
+    'packages/tools/src',
+    'packages/tools/tsup.config.ts',
+  ],
+  outputs: ['dist', 'packages/tools/dist'],
   stamp: '.built',
 };
 

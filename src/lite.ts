@@ -32,4 +32,10 @@ export { OptionsProvider, useResolvedProps, withOptions } from './entries/lite/c
 export { OptionsResolver } from './entries/lite/OptionsResolver.js';
 export { resolveProps, restOf } from './entries/lite/server.js';
 export { clearResolverCache } from './react/cache.js';
-export type { ComponentWithOptions, OptionsDefaults, OptionsRegistry, ResolvedProps } from './react/types/index.js';
+export type {
+  ComponentWithOptions,
+  OptionsDefaults,
+  OptionsRegistry,
+  ResolvedProps,
+  RestOf,
+} from './react/types/index.js';
