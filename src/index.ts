@@ -34,4 +34,10 @@ export { restOf } from './entries/full/restOf.js';
 export { useResolvedProps } from './entries/full/useResolvedProps.js';
 export { withOptions } from './entries/full/withOptions.js';
 export { clearResolverCache } from './react/cache.js';
-export type { ComponentWithOptions, OptionsDefaults, OptionsRegistry, ResolvedProps } from './react/types/index.js';
+export type {
+  ComponentWithOptions,
+  OptionsDefaults,
+  OptionsRegistry,
+  ResolvedProps,
+  RestOf,
+} from './react/types/index.js';

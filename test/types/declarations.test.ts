@@ -77,7 +77,7 @@ test('the entries export these types and no others', () => {
   const typesOf = (entry: string) => publicSymbols(entry).flatMap(({ name, isType }) => (isType ? [name] : []));
   expect(Object.fromEntries(entries.map((entry) => [entry, typesOf(entry).sort().join(' ')]))).toMatchInlineSnapshot(`
     {
-      "react-options-resolver": "ComponentWithOptions Computed DescribedGroup DescribedOption InputOf Issue OptionConfigurator OptionDescription OptionsDefaults OptionsRegistry OutputOf OwnOf ResolvedProps ResolverDescription",
+      "react-options-resolver": "ComponentWithOptions Computed DescribedGroup DescribedOption InputOf Issue OptionConfigurator OptionDescription OptionsDefaults OptionsRegistry OutputOf OwnOf ResolvedProps ResolverDescription RestOf",
       "react-options-resolver/core": "Computed DescribedGroup DescribedOption InputOf Issue OptionConfigurator OptionDescription OutputOf OwnOf ResolverDescription",
       "react-options-resolver/fields": "Choice Field FieldComponent FieldError FieldSet FieldType ParseResult",
       "react-options-resolver/fields/core": "Choice Field FieldError FieldSet FieldType ParseResult",
