@@ -4,10 +4,21 @@ import { figure, printTable } from './harness/markdown.mjs';
 
 const workload = (file, names = '*') => `export ${names} from './workloads/${file}.mjs?plain';`;
 
+const components = 'useResolvedProps, OptionsProvider, withOptions';
+
 /** Entries by name. But for the fields, each holds a Button's declaration, and the least that it must import. */
 const ourBundles = {
   core: workload('button/ours'),
   'with the hook': `${workload('button/declaration')} export { useResolvedProps } from 'react-options-resolver';`,
+  'with the provider and withOptions': `${workload('button/declaration')} export { ${components} } from 'react-options-resolver';`,
+  'lite: with the hook': {
+    entry: `${workload('button/declaration')} export { useResolvedProps } from 'react-options-resolver';`,
+    lite: true,
+  },
+  'lite: with the provider and withOptions': {
+    entry: `${workload('button/declaration')} export { ${components} } from 'react-options-resolver';`,
+    lite: true,
+  },
   'whole root entry': `${workload('button/declaration')} export * from 'react-options-resolver';`,
   'TextField alone': `export { TextField } from 'react-options-resolver/fields';`,
   'all fields': `export * from 'react-options-resolver/fields';`,
@@ -26,8 +37,9 @@ const peerBundles = {
 
 async function gzippedSizes(entries, source) {
   const sizes = {};
-  for (const [name, entry] of Object.entries(entries)) {
-    const code = await bundle(entry, { source, minify: true, external: ['react', 'react-dom'], legalComments: 'none' });
+  for (const [name, given] of Object.entries(entries)) {
+    const { entry, ...options } = typeof given === 'string' ? { entry: given } : given;
+    const code = await bundle(entry, { ...options, source, minify: true, external: ['react', 'react-dom'], legalComments: 'none' });
     sizes[name] = gzipSync(code, { level: 9 }).length;
   }
   return sizes;

@@ -26,13 +26,23 @@ const copies = {
   },
 };
 
+/** Changes the one import that a design system's author would. */
+const liteEntry = {
+  name: 'lite',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^react-options-resolver(\/core)?$/ }, ({ resolveDir, kind }) =>
+      plugin.resolve('react-options-resolver/lite', { resolveDir, kind }),
+    );
+  },
+};
+
 /**
  * Bundles as an app would, with `NODE_ENV` written in.
  * @param {string} entry Source text, whose relative imports start from bench/.
- * @param {import('esbuild').BuildOptions & { source?: boolean, mode?: string }} options
+ * @param {import('esbuild').BuildOptions & { source?: boolean, mode?: string, lite?: boolean }} options
  * @returns {Promise<string>}
  */
-export async function bundle(entry, { source = false, mode = 'production', ...options }) {
+export async function bundle(entry, { source = false, mode = 'production', lite = false, plugins = [], ...options }) {
   const { outputFiles } = await build({
     stdin: { contents: entry, resolveDir: benchDir },
     bundle: true,
@@ -42,7 +52,7 @@ export async function bundle(entry, { source = false, mode = 'production', ...op
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
     // The project's tsconfig sends the package's name to src; without it, the name leads to dist.
     ...(source ? { tsconfig: join(benchDir, '..', 'tsconfig.json') } : { tsconfigRaw: {} }),
-    plugins: [copies],
+    plugins: [...plugins, copies, ...(lite ? [liteEntry] : [])],
     logLevel: 'error',
     ...options,
   });
