@@ -1,7 +1,10 @@
 import * as fields from 'react-options-resolver/fields';
 import * as core from 'react-options-resolver/fields/core';
 
-const NAMES = ['Choice', 'Country', 'Enum', 'Integer', 'Password', 'Repeated', 'Text'];
+const NAMES =
+  'Checkbox Choice Country Date Email Enum File Group Hidden Integer List Number Password Repeated Text Textarea'.split(
+    ' ',
+  );
 const types = NAMES.map((name) => `${name.toLowerCase()}Type`);
 const components = NAMES.map((name) => `${name}Field`);
 

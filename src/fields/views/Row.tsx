@@ -1,18 +1,14 @@
 'use client';
 
 import * as React from 'react';
-import type { Options } from '../core/behavior.js';
+import type { Options } from '../core/type/plan.js';
+import { isShown } from '../core/type/present.js';
 import { asObject } from './props.js';
 
 type Slot = 'row' | 'label' | 'help' | 'error';
 
-export function slotOf(props: Options, slot: Slot): React.HTMLAttributes<HTMLElement> {
+function slotOf(props: Options, slot: Slot): React.HTMLAttributes<HTMLElement> {
   return asObject(asObject(props.slotProps)[slot]);
-}
-
-/** Whether React would render something for this node. */
-export function isShown(node: unknown): boolean {
-  return node !== undefined && node !== null && node !== '' && typeof node !== 'boolean';
 }
 
 /** The id of the help or the error, if it is shown. */
@@ -37,26 +33,17 @@ export function tiesOf(props: Options, id: string, errorId: string | undefined =
   };
 }
 
-interface RowProps {
+interface NotesProps {
   props: Options;
   /** From `useId`, as passed to `tiesOf`. */
   id: string;
-  /** The id of the control, unless that has a label of its own. */
-  labelFor?: string;
-  children: React.ReactNode;
 }
 
-/** A control with its label, help and error. */
-export function Row({ props, id, labelFor, children }: RowProps): React.ReactElement {
-  const { name, label, help, error } = props as Record<string, React.ReactNode>;
+/** A field's help and error. */
+export function Notes({ props, id }: NotesProps): React.ReactElement {
+  const { help, error } = props as Record<string, React.ReactNode>;
   return (
-    <div data-field={name} {...slotOf(props, 'row')}>
-      {labelFor !== undefined && isShown(label) && (
-        <label htmlFor={labelFor} {...slotOf(props, 'label')}>
-          {label}
-        </label>
-      )}
-      {children}
+    <>
       {isShown(help) && (
         <div {...slotOf(props, 'help')} id={noteId(props, 'help', id)}>
           {help}
@@ -67,6 +54,35 @@ export function Row({ props, id, labelFor, children }: RowProps): React.ReactEle
           {error}
         </div>
       )}
+    </>
+  );
+}
+
+/** The label of a `<fieldset>`. */
+export function Legend({ props }: { props: Options }): React.ReactNode {
+  return isShown(props.label) && <legend {...slotOf(props, 'label')}>{props.label as React.ReactNode}</legend>;
+}
+
+interface RowProps extends NotesProps {
+  /** The id of the control, unless that has a label of its own. */
+  labelFor?: string;
+  isLabelAfter?: boolean;
+  children: React.ReactNode;
+}
+
+/** A control with its label, help and error. */
+export function Row({ props, id, labelFor, isLabelAfter, children }: RowProps): React.ReactElement {
+  const label = labelFor !== undefined && isShown(props.label) && (
+    <label htmlFor={labelFor} {...slotOf(props, 'label')}>
+      {props.label as React.ReactNode}
+    </label>
+  );
+  return (
+    <div data-field={props.name} {...slotOf(props, 'row')}>
+      {!isLabelAfter && label}
+      {children}
+      {isLabelAfter && label}
+      <Notes props={props} id={id} />
     </div>
   );
 }

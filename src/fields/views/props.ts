@@ -1,4 +1,5 @@
-import type { Definition, Options } from '../core/behavior.js';
+import type { Definition } from '../core/type/behavior.js';
+import type { Options } from '../core/type/plan.js';
 
 export interface ViewProps {
   type: Definition;
@@ -6,11 +7,27 @@ export interface ViewProps {
   props: Options;
 }
 
+/** What a component gives its view. */
+export interface RootViewProps extends ViewProps {
+  /** The component's props before any default. */
+  given: Options;
+}
+
 const resolvers = /* @__PURE__ */ new WeakMap<Definition, Definition['resolver']>();
+
+function buildPropsResolver(type: Definition): Definition['resolver'] {
+  const resolver = type.resolver.extend().allowExtraOptions();
+  for (const [name, standIn] of Object.entries(type['~behavior'].standIns ?? {})) {
+    if (resolver.isMissing(name)) resolver.setDefault(name, standIn);
+  }
+  // Being extended is what locks a resolver.
+  resolver.extend();
+  return resolver;
+}
 
 /** A type's resolver for JSX, where native props pass. `defineFields` uses the type's own, which refuses them. */
 export function propsResolver(type: Definition): Definition['resolver'] {
-  const resolver = resolvers.get(type) ?? type.resolver.extend().allowExtraOptions();
+  const resolver = resolvers.get(type) ?? buildPropsResolver(type);
   resolvers.set(type, resolver);
   return resolver;
 }

@@ -1,42 +1,46 @@
 import { computed, InvalidOptionsError } from '../../../core/index.js';
-import { base } from '../base.js';
-import type { Behavior, Options, Plan } from '../behavior.js';
-import { createType } from '../createType.js';
-import { fault, type Reading } from '../reading.js';
+import { fault, type Reading } from '../read/reading.js';
+import { base } from '../type/base.js';
+import type { Behavior } from '../type/behavior.js';
+import { createType } from '../type/createType.js';
+import type { LoadList, Options } from '../type/plan.js';
 import type { Kind } from '../types/field.js';
-import { describeProblem, listChoices } from './choiceList.js';
+import { describeProblem, keyOf, listChoices } from './choiceList.js';
 import type { Loader } from './loader.js';
+import { choiceAttributes, offerChoices } from './offer.js';
 
-async function readChoices(
-  texts: readonly string[],
-  options: Options,
-  load: (loader: Loader) => Promise<unknown>,
-): Promise<Reading> {
+async function readChoices(texts: readonly string[], options: Options, load: LoadList): Promise<Reading> {
   const chosen = new Set(texts);
   chosen.delete('');
   if (chosen.size === 0) return undefined;
 
   const { choices, choiceValue, multiple, name } = options;
   const list = listChoices(typeof choices === 'function' ? await load(choices as Loader) : choices, choiceValue);
-  const message = describeProblem(name, list);
+  const message = describeProblem(name, list.problem);
   if (message) throw new InvalidOptionsError(message, [{ code: 'rule', severity: 'error', path: [], message }]);
 
-  const values = [...list.byText.values()]
-    .filter((choice) => chosen.has(choice.text) && !choice.disabled)
-    .map((choice) => choice.value);
-  if (values.length < chosen.size) return fault('invalid_choice', 'Choose from the options that are on offer.');
-  return { value: multiple ? values : values[0] };
+  const values = [...list.byKey].flatMap(([key, { value, disabled }]) => (chosen.has(key) && !disabled ? [value] : []));
+  if (values.length === chosen.size) return { value: multiple ? values : values[0] };
+  const error = fault('invalid_choice', 'Choose from the options that are on offer.');
+  return multiple ? { ...error, kept: [...chosen].flatMap((key) => list.byKey.get(key)?.text ?? []) } : error;
 }
 
 export function choiceBehavior<K extends Kind>(kind: K, sorted: boolean = false): Behavior<K> {
-  const plan = (options: Options, props: Options): Plan => ({
-    props,
-    options,
-    entries: [String(options.name)],
-    multiple: !!options.multiple,
-    read: (texts, load) => readChoices(texts, options, load),
-  });
-  return { kind, sorted, plan };
+  return {
+    kind,
+    sorted,
+    attributes: choiceAttributes,
+    offer: (list, options) => offerChoices(list, options, sorted),
+    plan: (options, props) => ({
+      shape: 'entry',
+      props,
+      options,
+      multiple: !!options.multiple,
+      mayBeUnsent: !!(options.multiple || options.expanded),
+      normalize: keyOf,
+      read: (texts, load) => readChoices(texts, options, load),
+    }),
+  };
 }
 
 /**
@@ -74,6 +78,6 @@ export const choiceType = /* @__PURE__ */ createType(
         computed((options, previous) => (options.multiple ? [] : previous())),
       )
       .addRule(({ name, choices, choiceValue }) =>
-        Array.isArray(choices) ? describeProblem(name, listChoices(choices, choiceValue)) : undefined,
+        Array.isArray(choices) ? describeProblem(name, listChoices(choices, choiceValue).problem) : undefined,
       ),
 );

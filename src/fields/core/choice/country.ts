@@ -1,8 +1,9 @@
 import { computed } from '../../../core/index.js';
-import { createType } from '../createType.js';
-import { intlLocales } from '../locale.js';
+import { intlLocales, intlPart } from '../read/locale.js';
+import { createType } from '../type/createType.js';
 import { choiceBehavior, choiceType } from './choice.js';
 import { countryCodes } from './countryCodes.js';
+import { asFallbackLabel } from './items.js';
 
 // `Intl.DisplayNames` throws on anything else.
 const REGION_CODE = /^([A-Z]{2}|\d{3})$/i;
@@ -10,8 +11,10 @@ const REGION_CODE = /^([A-Z]{2}|\d{3})$/i;
 function countryNames(locale: unknown): (code: unknown) => string | undefined {
   let names: Intl.DisplayNames | undefined;
   return (code) => {
-    if (typeof code !== 'string' || !REGION_CODE.test(code)) return undefined;
-    names ??= new Intl.DisplayNames(intlLocales(locale), { type: 'region', fallback: 'none' });
+    // Where an engine has no names, a country is shown as its code.
+    const DisplayNames = intlPart('DisplayNames');
+    if (!DisplayNames || typeof code !== 'string' || !REGION_CODE.test(code)) return undefined;
+    names ??= new DisplayNames(intlLocales(locale), { type: 'region', fallback: 'none' });
     return names.of(code.toUpperCase());
   };
 }
@@ -29,6 +32,6 @@ export const countryType = /* @__PURE__ */ createType(
   (resolver) =>
     resolver.setDefault('choices', countryCodes()).setDefault(
       'choiceLabel',
-      computed((options) => countryNames(options.locale)),
+      computed((options) => asFallbackLabel(countryNames(options.locale))),
     ),
 );

@@ -1,5 +1,5 @@
 import { computed } from '../../../core/index.js';
-import { createType } from '../createType.js';
+import { createType } from '../type/createType.js';
 import type { Choice } from '../types/options.js';
 import { choiceBehavior, choiceType } from './choice.js';
 

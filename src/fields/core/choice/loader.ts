@@ -9,13 +9,10 @@ export interface Load {
   settled?: Promise<void>;
 }
 
-const loadsInBrowser = /* @__PURE__ */ new WeakMap<Loader, Load>();
+// Only an effect writes here, and a server runs none, whatever globals it has.
+const mountedLoads = /* @__PURE__ */ new WeakMap<Loader, Load>();
 
-export function isBrowser(): boolean {
-  return typeof document !== 'undefined';
-}
-
-function call(loader: Loader): Load {
+export function callLoader(loader: Loader): Load {
   const load: Load = { status: 'pending' };
   const settleAs = (status: Load['status']) => (result: unknown) => void Object.assign(load, { status, result });
   try {
@@ -28,24 +25,15 @@ function call(loader: Loader): Load {
   return load;
 }
 
-/** Calls a loader once in a browser, and every time on a server, where a list may be one user's own. */
-export function startLoad(loader: Loader): Load {
-  if (!isBrowser()) return call(loader);
-  const load = loadsInBrowser.get(loader) ?? call(loader);
-  loadsInBrowser.set(loader, load);
-  return load;
+/** Lets `parse` use the list that a field has put on the page. */
+export function shareLoad(loader: Loader, load: Load): void {
+  mountedLoads.set(loader, load);
 }
 
-/** Lets the next `startLoad` try again, if the last one failed. */
-export function forgetFailure(loader: Loader): void {
-  if (loadsInBrowser.get(loader)?.status === 'failed') loadsInBrowser.delete(loader);
-}
-
+/** A loader's list for `parse`, which keeps none: it may be one user's own. */
 export async function awaitLoad(loader: Loader): Promise<unknown> {
-  forgetFailure(loader);
-  const load = startLoad(loader);
+  const load = mountedLoads.get(loader) ?? callLoader(loader);
   await load.settled;
-  if (load.status === 'loaded') return load.result;
-  forgetFailure(loader);
-  throw load.result;
+  if (load.status === 'failed') throw load.result;
+  return load.result;
 }

@@ -1,14 +1,39 @@
 import type { OptionsResolver } from '../../../core/index.js';
-import type { FieldOf, OptionsArgument, OptionsOf, Sources } from './inference.js';
 
 /** The families of types that infer their values alike. */
-export type Kind = 'text' | 'integer' | 'choice' | 'enum' | 'repeated';
+export type Kind =
+  | 'text'
+  | 'textarea'
+  | 'hidden'
+  | 'checkbox'
+  | 'integer'
+  | 'number'
+  | 'date'
+  | 'file'
+  | 'choice'
+  | 'enum'
+  | 'repeated'
+  | 'group'
+  | 'list';
 
 /** A type with its options, ready for `defineFields`. */
 export interface Field<
   out Traits extends { kind: Kind; value: unknown; empty: unknown; disabled: unknown; options: unknown } = {
     // Spelt out, as a user's declarations cannot name `Kind`.
-    kind: 'text' | 'integer' | 'choice' | 'enum' | 'repeated';
+    kind:
+      | 'text'
+      | 'textarea'
+      | 'hidden'
+      | 'checkbox'
+      | 'integer'
+      | 'number'
+      | 'date'
+      | 'file'
+      | 'choice'
+      | 'enum'
+      | 'repeated'
+      | 'group'
+      | 'list';
     value: unknown;
     empty: unknown;
     disabled: unknown;
@@ -23,59 +48,19 @@ export interface Field<
   readonly '~traits'?: Traits;
 }
 
-/** A kind of form field. Call it with options to get a field, or extend it to get a type of your own. */
-export interface FieldType<K extends Kind, R extends OptionsResolver> {
-  <
-    const Source extends Sources[K] = never,
-    Multiple extends boolean = never,
-    Expanded extends boolean = never,
-    Required extends boolean = never,
-    Disabled extends boolean = never,
-    const Empty = never,
-    Result = never,
-  >(
-    ...options: OptionsArgument<
-      R,
-      OptionsOf<
-        K,
-        R,
-        {
-          source: Source;
-          multiple: Multiple;
-          expanded: Expanded;
-          required: Required;
-          disabled: Disabled;
-          empty: Empty;
-          result: Result;
-        }
-      >
-    >
-  ): FieldOf<
-    K,
-    R,
-    {
-      source: Source;
-      multiple: Multiple;
-      expanded: Expanded;
-      required: Required;
-      disabled: Disabled;
-      empty: Empty;
-      result: Result;
-    }
-  >;
+export type Traits<F extends Field> = NonNullable<F['~traits']>;
 
-  /** Declares the type's options. It is locked, and named after the type's component. */
-  readonly resolver: R;
+export type Flat<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : never;
 
-  /**
-   * Makes a type that parses and renders as this one does, with other defaults or more options.
-   * `configure` gets a copy of this type's resolver, at first use.
-   *
-   * @example
-   * const emailType = textType.extend('EmailField', (resolver) => resolver.setDefault('type', 'email'));
-   */
-  extend<Child extends OptionsResolver = R>(
-    name: string,
-    configure?: (resolver: R) => Child | void,
-  ): FieldType<K, Child>;
-}
+export type ValueOf<F extends Field> =
+  Traits<F> extends { value: infer Value; empty: infer Empty } ? Value | Empty : never;
+
+export type ValuesOf<Fields extends Record<string, Field>> = Flat<
+  {
+    -readonly [Key in keyof Fields as true extends Traits<Fields[Key]>['disabled'] ? never : Key]: ValueOf<Fields[Key]>;
+  } & {
+    -readonly [Key in keyof Fields as boolean extends Traits<Fields[Key]>['disabled'] ? Key : never]?: ValueOf<
+      Fields[Key]
+    >;
+  }
+>;

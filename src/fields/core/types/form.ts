@@ -1,51 +1,33 @@
-import type { Field } from './field.js';
+import type { ParseResult } from './error.js';
+import type { Field, Flat, Traits, ValuesOf } from './field.js';
+import type { At, ControlOf, FieldPaths, InnerNodesOf, NodesOf, PathsOf } from './nodes.js';
 import type { CommonOptions } from './options.js';
+import type { FieldParts } from './resolvedField.js';
 
-/** Why a field was refused. */
-export interface FieldError {
-  /** The kind of fault, which is also its key in `messages`. Later releases may add codes. */
-  readonly code:
-    | 'required'
-    | 'invalid'
-    | 'too_short'
-    | 'too_long'
-    | 'invalid_integer'
-    | 'too_small'
-    | 'too_big'
-    | 'invalid_choice'
-    | 'mismatch'
-    | 'custom';
-  /** Plain text for the person who filled in the form. */
-  readonly message: string;
-}
+/** What an action last gave, if anything. Only a failure is read. */
+type LastResult = { readonly ok: true } | ParseResult<unknown, string> | null | void;
 
-/** What `parse` gives. A failure is plain JSON, so a server action can return it. */
-export type ParseResult<Values = Record<string, unknown>, Name extends string = keyof Values & string> =
-  | { ok: true; values: Values }
-  | {
-      ok: false;
-      /** The first fault of each faulty field. */
-      errors: { [Key in Name]?: FieldError };
-      /** The texts that came under each entry name, but for passwords and entries that were refused unread. */
-      submitted: Record<string, string[]>;
-    };
+/** Messages by path. `''` is the form's own, and an index is a position in `values`. */
+type MessagesByPath<Path extends string> = { [Key in Path | '']?: string | undefined };
 
-type Traits<F extends Field> = NonNullable<F['~traits']>;
-type Flat<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : never;
-type ValueOf<F extends Field> = Traits<F> extends { value: infer Value; empty: infer Empty } ? Value | Empty : never;
+type FormVerdict<Path extends string> = MessagesByPath<Path> | undefined | void;
 
-type ValuesOf<Fields extends Record<string, Field>> = Flat<
-  {
-    -readonly [Key in keyof Fields as true extends Traits<Fields[Key]>['disabled'] ? never : Key]: ValueOf<Fields[Key]>;
-  } & {
-    -readonly [Key in keyof Fields as boolean extends Traits<Fields[Key]>['disabled'] ? Key : never]?: ValueOf<
-      Fields[Key]
-    >;
-  }
->;
+type FormRule<Fields extends Record<string, Field>> = (
+  values: ValuesOf<Fields>,
+) => FormVerdict<FieldPaths<Fields>> | PromiseLike<FormVerdict<FieldPaths<Fields>>>;
 
-/** The fields of one form, as `defineFields` returns them. */
-export interface FieldSet<Fields extends Record<string, Field> = Record<string, Field>> {
+type OptionsAt<Fields extends Record<string, Field>, Path> = Path extends keyof Fields
+  ? Traits<Fields[Path]>['options']
+  : At<InnerNodesOf<Fields>, Path, 'options'>;
+
+type ControlAt<Fields extends Record<string, Field>, Path> = Path extends keyof Fields
+  ? ControlOf<Fields[Path]>
+  : Path extends ''
+    ? 'group'
+    : At<InnerNodesOf<Fields>, Path, 'control'>;
+
+/** The fields of one form, as `defineFields` returns them. `Own` is `''` if `parse` may give the form an error. */
+export interface FieldSet<Fields extends Record<string, Field> = Record<string, Field>, Own extends '' = never> {
   /**
    * Reads a submission. Bad input gives `ok: false`; only an exception from a callback or a loader rejects.
    *
@@ -53,7 +35,21 @@ export interface FieldSet<Fields extends Record<string, Field> = Record<string, 
    * const result = await signup.parse(formData);
    * if (result.ok) await save(result.values);
    */
-  readonly parse: (data: FormData | URLSearchParams) => Promise<ParseResult<ValuesOf<Fields>, keyof Fields & string>>;
+  readonly parse: (
+    data: FormData | URLSearchParams,
+  ) => Promise<ParseResult<ValuesOf<Fields>, FieldPaths<Fields> | Own>>;
+
+  /**
+   * A failure for what only the server knows: these messages, and what was submitted. It runs no `validate` or
+   * `transform`. An index is a position in `values`, and the path `''` is the form's own.
+   *
+   * @example
+   * if (await isTaken(result.values.email)) return signup.fail(formData, { email: 'That address is taken.' });
+   */
+  readonly fail: (
+    data: FormData | URLSearchParams,
+    messages: MessagesByPath<FieldPaths<Fields>>,
+  ) => Promise<Extract<ParseResult<never, FieldPaths<Fields> | ''>, { ok: false }>>;
 
   /**
    * The props of a field's component. After a failure they hold its error and what was submitted.
@@ -61,13 +57,42 @@ export interface FieldSet<Fields extends Record<string, Field> = Record<string, 
    * @example
    * <IntegerField {...signup.props('age', result)} />
    */
-  readonly props: <Name extends keyof Fields & string>(
+  readonly props: <Name extends FieldPaths<Fields>>(
     name: Name,
-    result?: { readonly ok: true } | ParseResult<unknown, string> | null | void,
-  ) => Flat<{ name: string } & Traits<Fields[Name]>['options']>;
+    result?: LastResult,
+  ) => Flat<{ name: string } & OptionsAt<Fields, Name>>;
+
+  /**
+   * A field, resolved for markup of your own. It calls no loader. The path `''` has the form's own error.
+   *
+   * @example
+   * const { control, label, error } = signup.field('age', result);
+   * <label>{label} <input {...control} /> {error}</label>;
+   */
+  readonly field: <Path extends PathsOf<NodesOf<Fields>> | ''>(
+    path: Path,
+    result?: LastResult,
+  ) => FieldParts<ControlAt<Fields, Path>>;
+
+  /**
+   * The numbers of a list's rows to render: those that were submitted, else those of `defaultValue`, and at least `min`.
+   *
+   * @example
+   * order.rows('items', result).map((row) => <TextField key={row} {...order.props(`items.${row}.sku`, result)} />);
+   */
+  readonly rows: (
+    path: string extends keyof Fields ? string : PathsOf<NodesOf<Fields>, { control: 'list' }>,
+    result?: LastResult,
+  ) => number[];
 }
 
-export interface FieldSetSettings {
+export interface FieldSetSettings<Fields extends Record<string, Field>> {
   /** Options for every field, inner ones too. A field's own win. */
   defaults?: Pick<CommonOptions, 'locale' | 'messages' | 'slotProps'> & { required?: boolean | undefined };
+  /** A rule across fields, run once all have passed. Returns messages by path to refuse the values. */
+  validate?: FormRule<Fields> | undefined;
+}
+
+export interface RuledSettings<Fields extends Record<string, Field>> extends FieldSetSettings<Fields> {
+  validate: FormRule<Fields>;
 }

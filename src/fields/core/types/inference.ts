@@ -1,13 +1,18 @@
 import type { InputOf, OptionsResolver, OutputOf } from '../../../core/index.js';
-import type { Field, Kind } from './field.js';
+import type { Field, Flat, Kind, Traits, ValueOf, ValuesOf } from './field.js';
+import type { NodeOf, NodesOf } from './nodes.js';
 import type { Deciding } from './opened.js';
 import type {
   Choice,
   ChoiceOptions,
   ChoiceProps,
   CommonOptions,
+  DateOptions,
+  FileOptions,
   IntegerOptions,
+  NumberOptions,
   RepeatedOptions,
+  RowOptions,
   TextOptions,
 } from './options.js';
 
@@ -24,20 +29,28 @@ export type Setting<Given, R extends OptionsResolver, Name extends string, Other
 
 type Choices = readonly (string | number | boolean | Choice)[];
 type InputField = Field<{
-  kind: 'text' | 'integer';
+  kind: 'text' | 'integer' | 'number' | 'date';
   value: unknown;
   empty: unknown;
   disabled: boolean;
   options: object;
 }>;
 
-/** What each kind takes its values from: `choices`, `enum` or `field`. */
+/** What each kind takes its values from: `choices`, `enum`, `field` or `fields`. */
 export interface Sources {
   text: never;
+  textarea: never;
+  hidden: never;
+  checkbox: never;
   integer: never;
+  number: never;
+  date: never;
+  file: never;
   choice: Choices | (() => Choices | PromiseLike<Choices>);
   enum: object;
   repeated: InputField;
+  group: Record<string, Field>;
+  list: Field;
 }
 
 type ItemValue<Item> = Item extends { value: infer Value } ? Value : Item;
@@ -54,15 +67,31 @@ type EnumValue<Enum> = [keyof Enum] extends [never]
 type Inner<R extends OptionsResolver, Source> =
   Setting<Source, R, 'field', unknown> extends Field<infer Traits>
     ? Traits
-    : { value: string; empty: null; disabled: false };
+    : { kind: 'text'; value: string; empty: null; disabled: false; options: object };
+
+type Members<R extends OptionsResolver, Source> =
+  Setting<Source, R, 'fields', unknown> extends infer Fields extends Record<string, Field>
+    ? Fields
+    : Record<string, Field>;
+
+type RowField<R extends OptionsResolver, Source> =
+  Setting<Source, R, 'field', unknown> extends infer Row extends Field ? Row : Field;
 
 /** The type of one choice, or of all that a field of another kind reads. */
 type Single<K extends Kind, R extends OptionsResolver, Source> = {
   text: string;
+  textarea: string;
+  hidden: string;
+  checkbox: boolean;
   integer: number;
+  number: number;
+  date: string;
+  file: File;
   choice: ChoicesValue<Setting<Source, R, 'choices', unknown>>;
   enum: EnumValue<Setting<Source, R, 'enum', Record<string, unknown>>>;
   repeated: Inner<R, Source>['value'];
+  group: ValuesOf<Members<R, Source>>;
+  list: ValueOf<RowField<R, Source>>[];
 }[K];
 
 type Several<Value, Multiple> = Multiple extends true ? Value[] : Value;
@@ -79,22 +108,58 @@ type Transformed<Value, R extends OptionsResolver, Result> = [Result] extends [n
     : Value
   : Awaited<Result>;
 
-type DefaultEmpty<Multiple> = Multiple extends true ? never[] : null;
+type DefaultEmpty<K extends Kind, Multiple> = K extends 'checkbox'
+  ? false
+  : K extends 'list'
+    ? never[]
+    : Multiple extends true
+      ? never[]
+      : null;
 
 // `never[]` fits any array, and is left out of a union that has one.
 type Absorb<Empty, Value> = Empty extends readonly never[] ? (Empty extends Value ? never : Empty) : Empty;
 
+/** An option as it was written for a repeated field's own `field`, or `never`. */
+type InnerWritten<Source, Name extends string> = Source extends Field
+  ? Name extends keyof Traits<Source>['options']
+    ? Exclude<Traits<Source>['options'][Name], undefined>
+    : never
+  : never;
+
+type Either<A, B> = A extends true ? true : B;
+
+/** A repeated field's `required` or `disabled`: as written on either level, else as either type presets it. */
+type SharedFlag<Outer, Written, Preset> = [Outer] extends [never]
+  ? [Written] extends [never]
+    ? Preset
+    : Written
+  : [Written] extends [never]
+    ? Outer
+    : Either<Outer, Written>;
+
+type RequiredOf<K extends Kind, R extends OptionsResolver, Source, Required> = K extends 'group'
+  ? true
+  : K extends 'repeated'
+    ? SharedFlag<
+        Required,
+        InnerWritten<Source, 'required'>,
+        Setting<never, R, 'required', [Inner<R, Source>['empty']] extends [never] ? true : false>
+      >
+    : Setting<Required, R, 'required', false>;
+
+type DisabledOf<K extends Kind, R extends OptionsResolver, Source, Disabled> = K extends 'repeated'
+  ? SharedFlag<Disabled, InnerWritten<Source, 'disabled'>, Setting<never, R, 'disabled', Inner<R, Source>['disabled']>>
+  : Setting<Disabled, R, 'disabled', false>;
+
+type InnerEmpty<Empty> = [Empty] extends [never] ? null : Empty;
+
 type EmptyOf<K extends Kind, R extends OptionsResolver, Source, Multiple, Required, Empty> = [
-  Setting<Required, R, 'required', false>,
+  RequiredOf<K, R, Source, Required>,
 ] extends [true]
   ? never
   : K extends 'repeated'
-    ? [Inner<R, Source>['empty']] extends [never]
-      ? never
-      : Setting<Empty, R, 'emptyValue', Inner<R, Source>['empty']>
-    : Setting<Empty, R, 'emptyValue', DefaultEmpty<Setting<Multiple, R, 'multiple', false>>>;
-
-type Either<A, B> = A extends true ? true : B;
+    ? Setting<Empty, R, 'emptyValue', InnerEmpty<Inner<R, Source>['empty']>>
+    : Setting<Empty, R, 'emptyValue', DefaultEmpty<K, Setting<Multiple, R, 'multiple', false>>>;
 
 /** The options of a call that are inferred. */
 export interface Given {
@@ -109,8 +174,32 @@ export interface Given {
 
 /** Drops the inferred options that a call left out, or a component would infer from their `undefined`. */
 type Written<Options> = Options extends unknown
-  ? { [Name in keyof Options as [Options[Name]] extends [undefined] ? never : Name]: Options[Name] }
+  ? {
+      [Name in keyof Options as [Options[Name]] extends [undefined] ? never : Name]: Name extends 'validate'
+        ? Exclude<Options[Name], Schema>
+        : Options[Name];
+    }
   : never;
+
+/** Which attributes the control of a choice field has. */
+type ChoiceControl<Multiple, Expanded> = Expanded extends true
+  ? 'inputs'
+  : Multiple extends true
+    ? 'multiselect'
+    : 'select';
+
+type ControlOf<K extends Kind, R extends OptionsResolver, G extends Given> = K extends 'choice' | 'enum'
+  ? ChoiceControl<Setting<G['multiple'], R, 'multiple', false>, Setting<G['expanded'], R, 'expanded', false>>
+  : K;
+
+/** All fields inside one, at any depth. Each level adds to those of the next, so no type has to call itself. */
+type Inside<K extends Kind, R extends OptionsResolver, Source> = K extends 'group'
+  ? NodesOf<Members<R, Source>>
+  : K extends 'list'
+    ? NodeOf<RowField<R, Source>, `${number}`>
+    : K extends 'repeated'
+      ? { path: 'first' | 'second'; control: Inner<R, Source>['kind']; options: never }
+      : never;
 
 /** The condition waits for a call's options, so that its context cannot infer them, and keeps this name out of hovers. */
 export type FieldOf<K extends Kind, R extends OptionsResolver, G extends Given> = [
@@ -121,11 +210,10 @@ export type FieldOf<K extends Kind, R extends OptionsResolver, G extends Given> 
       EmptyOf<K, R, G['source'], G['multiple'], G['required'], G['empty']>,
       Transformed<Read<K, R, G['source'], G['multiple']>, R, G['result']>
     >;
-    disabled: Either<
-      Setting<G['disabled'], R, 'disabled', false>,
-      K extends 'repeated' ? Inner<R, G['source']>['disabled'] : false
-    >;
+    disabled: DisabledOf<K, R, G['source'], G['disabled']>;
     options: Written<OptionsOf<K, R, G>>;
+    control: ControlOf<K, R, G>;
+    inside: Inside<K, R, G['source']>;
   }>,
   G['result'],
 ] extends [infer Made, unknown]
@@ -134,6 +222,9 @@ export type FieldOf<K extends Kind, R extends OptionsResolver, G extends Given> 
 
 type Verdict = string | undefined | void;
 
+/** A [Standard Schema](https://standardschema.dev). */
+type Schema = { readonly '~standard': { readonly version: 1; readonly validate: (value: never) => unknown } };
+
 type ValueOptions<Value, G extends Given> = {
   /** Sets the attribute, and makes an empty field an error. */
   required?: G['required'] | undefined;
@@ -141,8 +232,8 @@ type ValueOptions<Value, G extends Given> = {
   disabled?: G['disabled'] | undefined;
   /** What an empty field gives: by default `null`, or `[]` with `multiple`. */
   emptyValue?: G['empty'] | undefined;
-  /** A check of your own, on a field that is not empty. Returns a message to refuse the value. */
-  validate?: ((value: NoInfer<Value>) => Verdict | PromiseLike<Verdict>) | undefined;
+  /** A check of a field that is not empty: a function that returns a message to refuse it, or a Standard Schema. */
+  validate?: ((value: NoInfer<Value>) => Verdict | PromiseLike<Verdict>) | Schema | undefined;
   /** Turns a value that passed every check into the one that `parse` gives. */
   transform?: ((value: NoInfer<Value>) => G['result']) | undefined;
 };
@@ -170,9 +261,27 @@ type ListOptions<Value, G extends Given> = ChoiceOptions &
     choiceProps?: ChoiceProps | ((value: NoInfer<Value>) => ChoiceProps | undefined) | undefined;
   };
 
-type KindOptions<K extends Kind, Value, G extends Given> = {
+/** What a group or list may give a field inside it to show. */
+type DefaultOf<F> = F extends Field
+  ? 'defaultValue' extends keyof Traits<F>['options']
+    ? Traits<F>['options']['defaultValue']
+    : unknown
+  : never;
+
+type RecordOf<Fields> = Flat<{ -readonly [Key in keyof Fields]?: DefaultOf<Fields[Key]> }>;
+
+type KindOptions<K extends Kind, R extends OptionsResolver, Value, G extends Given> = {
   text: TextOptions & Shown<string>;
+  textarea: TextOptions & Shown<string>;
+  hidden: TextOptions & Shown<string>;
+  checkbox: Shown<boolean>;
   integer: IntegerOptions & Shown<number>;
+  number: NumberOptions & Shown<number>;
+  date: DateOptions & Shown<string>;
+  file: FileOptions & {
+    /** Whether several files may be chosen, which gives an array. */
+    multiple?: G['multiple'] | undefined;
+  };
   choice: ListOptions<Value, G> & {
     /** The choices, or a stable function that returns or promises them. */
     choices?: G['source'] | undefined;
@@ -184,18 +293,35 @@ type KindOptions<K extends Kind, Value, G extends Given> = {
   };
   repeated: RepeatedOptions &
     Shown<number | readonly [first: string | number | null, second: string | number | null]> & {
-      /** The text, password or integer field to ask for twice. */
+      /** The field of one line to ask for twice. */
       field?: G['source'] | undefined;
     };
+  group: {
+    /** The fields inside, by key. */
+    fields?: G['source'] | undefined;
+    /** What the fields inside show at first, over their own. */
+    defaultValue?: NoInfer<RecordOf<Members<R, G['source']>>> | null | undefined;
+  };
+  list: RowOptions & {
+    /** The field of each row. */
+    field?: G['source'] | undefined;
+    /** The rows that are shown at first. */
+    defaultValue?: readonly NoInfer<DefaultOf<RowField<R, G['source']>>>[] | null | undefined;
+  };
 }[K];
 
 type BuiltIn<K extends Kind, R extends OptionsResolver, G extends Given> = CommonOptions &
   ValueOptions<Read<K, R, G['source'], G['multiple']>, G> &
-  KindOptions<K, Single<K, R, G['source']>, G>;
+  KindOptions<K, R, Single<K, R, G['source']>, G>;
 
 /** The resolver's own word on each option, but for those whose types depend on the call. */
-type Declared<Input> = Input extends unknown
-  ? { [Name in keyof Input as Exclude<Name, 'name'>]: Name extends Deciding | 'second' ? unknown : Input[Name] }
+type Declared<K extends Kind, Input> = Input extends unknown
+  ? {
+      [Name in keyof Input as Exclude<Name, 'name'>]: Name extends
+        Deciding | 'second' | (K extends 'group' ? 'fields' : never)
+        ? unknown
+        : Input[Name];
+    }
   : never;
 
 /** What a type takes: the built-in options that its resolver still has, and those that a custom type adds. */
@@ -203,7 +329,7 @@ export type OptionsOf<K extends Kind, R extends OptionsResolver, G extends Given
   BuiltIn<K, R, G>,
   keyof InputOf<R> & keyof BuiltIn<K, R, G>
 > &
-  Declared<InputOf<R>>;
+  Declared<K, InputOf<R>>;
 
-export type OptionsArgument<R extends OptionsResolver, Options> =
-  Record<never, never> extends Declared<InputOf<R>> ? [options?: Options] : [options: Options];
+export type OptionsArgument<K extends Kind, R extends OptionsResolver, Options> =
+  Record<never, never> extends Declared<K, InputOf<R>> ? [options?: Options] : [options: Options];

@@ -22,7 +22,7 @@ export type Deciding =
 // Only the countries are a default that says what a value is.
 type Kept<Option> = 'name' | 'required' | 'default' | (Option extends { name: 'choices' } ? 'inferred' : never);
 
-type Open<Option> = Option extends { name: Deciding }
+type Open<Option> = Option extends { name: Deciding | 'fields' }
   ? { [Key in keyof Option as Extract<Key, Kept<Option>>]: Option[Key] }
   : Option;
 

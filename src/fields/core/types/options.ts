@@ -1,6 +1,6 @@
 import type { ComponentPropsWithRef, HTMLAttributes, InputHTMLAttributes, ReactNode } from 'react';
-import type { RoundingMode } from '../integer/rounding.js';
-import type { FieldError } from './form.js';
+import type { RoundingMode } from '../number/rounding.js';
+import type { FieldError } from './error.js';
 
 // The options as an editor shows them. Those that decide the type of a field's value are in inference.ts.
 
@@ -57,6 +57,34 @@ export type IntegerOptions = {
   roundingMode?: RoundingMode | null | undefined;
   /** Shows a numeric `defaultValue` in groups. Typed groups are accepted either way. */
   grouping?: boolean | undefined;
+};
+
+export type NumberOptions = Omit<IntegerOptions, 'roundingMode'> & {
+  /** The most decimals. By default there is no limit. */
+  scale?: number | undefined;
+  /** How to round more decimals than `scale`, as in `Intl.NumberFormat`. The default, `null`, refuses them. */
+  roundingMode?: RoundingMode | null | undefined;
+};
+
+export type DateOptions = {
+  /** The first day, as `'YYYY-MM-DD'`. */
+  min?: string | undefined;
+  /** The last day, as `'YYYY-MM-DD'`. */
+  max?: string | undefined;
+};
+
+export type FileOptions = {
+  /** Extensions and media types, as in the attribute: `'.pdf, image/*'`. */
+  accept?: string | undefined;
+  /** The most bytes of each file. */
+  maxSize?: number | undefined;
+};
+
+export type RowOptions = {
+  /** The fewest rows. */
+  min?: number | undefined;
+  /** The most rows: 1,000 by default. */
+  max?: number | undefined;
 };
 
 export type ChoiceOptions = {

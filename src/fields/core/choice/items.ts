@@ -1,0 +1,124 @@
+import { isObject } from '../../../core/shared/objects.js';
+import { intlLocales, intlPart } from '../read/locale.js';
+import type { Options } from '../type/plan.js';
+import { callOption, keyOf, listChoices, textOf, type ListedChoice } from './choiceList.js';
+
+/** A choice as it is shown. */
+export interface Item extends ListedChoice {
+  readonly label: string;
+  /** Its heading, or `''` for none. */
+  readonly group: string;
+}
+
+export interface Items {
+  readonly items: Item[];
+  /** Why the first label or heading that had to be left out cannot be shown. */
+  readonly problem: string | undefined;
+}
+
+export interface Group {
+  readonly heading: string;
+  readonly items: Item[];
+}
+
+/** The items in the order of display. */
+export interface Arrangement {
+  readonly preferred: readonly Item[];
+  readonly others: readonly (Item | Group)[];
+  readonly selected: ReadonlySet<Item>;
+  /** A default that is not selected, as it is disabled and a browser would not submit it. */
+  readonly disabledDefault: Item | undefined;
+}
+
+/** Marks a `choiceLabel` that is a type's own, and so yields to a label that was written for a choice. */
+export function asFallbackLabel<Callback extends object>(choiceLabel: Callback): Callback {
+  return Object.assign(choiceLabel, { '~isFallback': true });
+}
+
+/** The usable choices, each with its label and its group. */
+export function toItems(choices: unknown, { choiceValue, choiceLabel, groupBy }: Options): Items {
+  const isFallback = typeof choiceLabel === 'function' && '~isFallback' in choiceLabel;
+  let problem: string | undefined;
+
+  const items = [...listChoices(choices, choiceValue).byKey.values()].map((choice) => {
+    function asText(written: unknown, role: string): string | undefined {
+      if (['string', 'number', 'bigint'].includes(typeof written)) return String(written);
+      if (written) problem ??= `the ${role} of ${JSON.stringify(choice.text.slice(0, 80))} must be text`;
+    }
+    const own = (): string | undefined => asText(choice.label, 'label');
+    const called = (): string | undefined => asText(callOption(choiceLabel, choice.value), 'label');
+    return {
+      ...choice,
+      label: (isFallback ? (own() ?? called()) : (called() ?? own())) ?? choice.text,
+      group: asText(callOption(groupBy, choice.value), 'group') ?? asText(choice.group, 'group') ?? '',
+    };
+  });
+  return { items, problem };
+}
+
+export function sortItems(items: readonly Item[], locale: unknown): Item[] {
+  const Collator = intlPart('Collator');
+  const compare = Collator ? new Collator(intlLocales(locale)).compare : (a: string, b: string) => a.localeCompare(b);
+  return [...items].sort((a, b) => compare(a.label, b.label));
+}
+
+/** What `choiceProps` gives an item's option or input. */
+export function propsOfItem({ choiceProps }: Options, item: Item): Options {
+  const props = callOption(choiceProps, item.value) ?? choiceProps;
+  return isObject(props) ? props : {};
+}
+
+export function isDisabledItem(options: Options, item: Item): boolean {
+  return item.disabled || !!propsOfItem(options, item).disabled;
+}
+
+/** The values or texts that a field shows as chosen at first. */
+export function defaultsOf({ defaultValue, multiple }: Options): readonly unknown[] {
+  if (defaultValue === undefined || defaultValue === null) return [];
+  return multiple && Array.isArray(defaultValue) ? defaultValue : [defaultValue];
+}
+
+/** The items that stand for some values or submitted texts, in the order of those. Unknown ones are skipped. */
+function findItems(wanted: readonly unknown[], items: readonly Item[], choiceValue: unknown): Set<Item> {
+  if (wanted.length === 0) return new Set();
+  const byValue = new Map(items.map((item) => [item.value, item]));
+  const byKey = new Map(items.map((item) => [keyOf(item.text), item]));
+  function find(one: unknown): Item | undefined {
+    // Where one choice's text is another's value, the text wins: it may be what someone has just submitted.
+    if (typeof one === 'string') return byKey.get(keyOf(one)) ?? byValue.get(one);
+    if (byValue.has(one) || typeof one !== 'object' || one === null) return byValue.get(one);
+    // An object from a database is equal to a choice's value, and seldom the same.
+    return byKey.get(keyOf(textOf(one, choiceValue) ?? ''));
+  }
+  return new Set(wanted.flatMap((one) => find(one) ?? []));
+}
+
+/** Gathers each group's items where its first one stands. */
+function groupItems(items: readonly Item[]): (Item | Group)[] {
+  const groups = new Map<string, Group>();
+  const rows: (Item | Group)[] = [];
+  for (const item of items) {
+    const group = groups.get(item.group);
+    if (item.group === '') {
+      rows.push(item);
+    } else if (group) {
+      group.items.push(item);
+    } else {
+      const opened = { heading: item.group, items: [item] };
+      groups.set(item.group, opened);
+      rows.push(opened);
+    }
+  }
+  return rows;
+}
+
+export function arrangeItems(items: readonly Item[], options: Options): Arrangement {
+  const { preferredChoices, choiceValue, disabled } = options;
+  const preferred = findItems(Array.isArray(preferredChoices) ? preferredChoices : [], items, choiceValue);
+  const selected = findItems(defaultsOf(options), items, choiceValue);
+  // A field that is disabled as a whole is not read, and so may show any choice.
+  const unsendable = disabled ? [] : [...selected].filter((item) => isDisabledItem(options, item));
+  for (const item of unsendable) selected.delete(item);
+  const others = groupItems(items.filter((item) => !preferred.has(item)));
+  return { preferred: [...preferred], others, selected, disabledDefault: unsendable[0] };
+}

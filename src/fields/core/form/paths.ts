@@ -1,0 +1,92 @@
+import { NoSuchOptionError } from '../../../core/index.js';
+import type { FieldPlan } from '../type/plan.js';
+
+/** One level of a path: a field, and the key or row index that leads to it. */
+export interface Step {
+  readonly key: string;
+  readonly plan: FieldPlan;
+}
+
+export const joinPath = (outer: string, key: string | number): string => (outer === '' ? `${key}` : `${outer}.${key}`);
+
+export function isIndex(text: string): boolean {
+  return /^(0|[1-9]\d{0,15})$/.test(text) && Number.isSafeInteger(Number(text));
+}
+
+/** The fields directly inside one that names them by key. */
+export function membersOf(plan: FieldPlan): ReadonlyMap<string, FieldPlan> | undefined {
+  return plan.shape === 'group' ? plan.fields : plan.shape === 'entry' ? plan.parts : undefined;
+}
+
+/** Whether a field is submitted under its own path. */
+export function isControl(plan: FieldPlan): boolean {
+  return plan.shape !== 'list' && !membersOf(plan);
+}
+
+/** The steps from a field down a relative path, to a field that `isEnd` admits. A key may hold dots of its own. */
+export function trace(
+  from: FieldPlan,
+  path: string,
+  isEnd: (plan: FieldPlan) => boolean = () => true,
+): Step[] | undefined {
+  function through(key: string, plan: FieldPlan): Step[] | undefined {
+    if (key === path) return isEnd(plan) ? [{ key, plan }] : undefined;
+    const steps = trace(plan, path.slice(key.length + 1), isEnd);
+    return steps && [{ key, plan }, ...steps];
+  }
+
+  if (from.shape === 'list') {
+    const [index = ''] = path.split('.', 1);
+    return isIndex(index) ? through(index, from.row) : undefined;
+  }
+  const members = membersOf(from);
+  const exact = members?.get(path);
+  if (exact && isEnd(exact)) return [{ key: path, plan: exact }];
+  for (const [key, plan] of members ?? []) {
+    const steps = path[key.length] === '.' && path.startsWith(key) ? through(key, plan) : undefined;
+    if (steps) return steps;
+  }
+}
+
+/** The names below a list that `isEnd` admits, by the index of their row, in numeric order. */
+export function sortIntoRows(
+  list: FieldPlan,
+  path: string,
+  names: readonly string[],
+  isEnd?: (plan: FieldPlan) => boolean,
+): [index: number, names: string[]][] {
+  const prefix = `${path}.`;
+  const rows = new Map<string, string[]>();
+  for (const name of names) {
+    const index = name.startsWith(prefix) ? trace(list, name.slice(prefix.length), isEnd)?.[0]?.key : undefined;
+    if (index === undefined) continue;
+    const row = rows.get(index);
+    if (row) row.push(name);
+    else rows.set(index, [name]);
+  }
+  return Array.from(rows, ([index, row]): [number, string[]] => [Number(index), row]).sort(([a], [b]) => a - b);
+}
+
+/** Each field inside one, with the segments of its path. `null` stands for any index. */
+export function* walk(
+  from: FieldPlan,
+  outer: readonly (string | null)[] = [],
+): Generator<[(string | null)[], FieldPlan]> {
+  const members = from.shape === 'list' ? [[null, from.row] as const] : (membersOf(from) ?? []);
+  for (const [key, plan] of members) {
+    const segments = [...outer, ...(key === null ? [null] : key.split('.'))];
+    yield [segments, plan];
+    yield* walk(plan, segments);
+  }
+}
+
+export const printSegments = (segments: readonly (string | null)[]): string =>
+  segments.map((segment) => segment ?? '0').join('.');
+
+/** The steps to a field of a form, which must have it. */
+export function locate(form: FieldPlan, path: string): Step[] {
+  const steps = trace(form, String(path));
+  if (steps) return steps;
+  const paths = Array.from(walk(form), ([segments]) => `"${printSegments(segments)}"`).join(', ');
+  throw new NoSuchOptionError(`There is no field ${JSON.stringify(path)}. The fields are: ${paths}.`);
+}

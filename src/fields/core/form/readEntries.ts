@@ -1,0 +1,47 @@
+import { MAX_ENTRIES, MAX_LENGTH } from '../read/limits.js';
+import { fault, tooLong, type Reading } from '../read/reading.js';
+import type { EntryPlan } from '../type/plan.js';
+import type { FieldError } from '../types/error.js';
+import { maxLengthOf } from './outcome.js';
+import type { Submission } from './submission.js';
+
+/** The texts that may be sent back under an entry's name. */
+export type Submitted = readonly [name: string, texts: string[]];
+
+/** The names that a field is submitted under. */
+export function entryNames({ parts }: EntryPlan, path: string): string[] {
+  return parts ? Array.from(parts.keys(), (key) => `${path}.${key}`) : [path];
+}
+
+/** Why the entries under one name are not to be read, if they are not. */
+function refuse(entries: readonly unknown[], { multiple, options, normalize }: EntryPlan): FieldError | undefined {
+  if (entries.length > MAX_ENTRIES) return fault('invalid', 'Too many values were sent.');
+  if (entries.length > 1 && !multiple) return fault('invalid', 'Several values were sent in place of one.');
+  if (!entries.every((entry) => typeof entry === 'string'))
+    return fault('invalid', 'A file was sent in place of text.');
+  const limit = Math.max(MAX_LENGTH, maxLengthOf(options));
+  const isTooLong = (text: string): boolean =>
+    text.length > limit && (!normalize || text.length > 2 * limit || normalize(text).length > limit);
+  return entries.some(isTooLong) ? tooLong() : undefined;
+}
+
+/** Reads the texts of a field, within the limits. */
+export async function readEntries(
+  plan: EntryPlan,
+  path: string,
+  { entriesOf, load }: Submission,
+): Promise<{ reading: Reading; submitted: Submitted[] }> {
+  const { multiple, normalize, secret } = plan;
+  let accepted: Submitted[] = [];
+  let refusal: FieldError | undefined;
+  for (const name of entryNames(plan, path)) {
+    const entries = entriesOf(name) as string[];
+    const refused = refuse(entries, plan);
+    if (refused) refusal ??= refused;
+    else accepted.push([name, multiple ? [...new Set(entries)] : entries]);
+  }
+  const texts = multiple ? (accepted[0]?.[1] ?? []) : accepted.map(([, [text = '']]) => text);
+  const reading: Reading = refusal ?? (await plan.read(normalize ? texts.map(normalize) : texts, load));
+  if (reading && 'code' in reading && reading.kept) accepted = [[path, reading.kept]];
+  return { reading, submitted: secret ? [] : accepted.filter(([, sent]) => sent.length > 0) };
+}

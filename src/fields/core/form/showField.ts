@@ -1,0 +1,108 @@
+import { NoSuchOptionError } from '../../../core/index.js';
+import { withoutUndefined } from '../type/overlay.js';
+import type { EntryPlan, FieldPlan, Options } from '../type/plan.js';
+import { toValidator } from '../type/validator.js';
+import type { ParseResult } from '../types/error.js';
+import type { ResolvedField } from '../types/resolvedField.js';
+import { inheritedDefault } from './defaultValues.js';
+import { joinPath, locate, sortIntoRows, type Step } from './paths.js';
+import { entryNames } from './readEntries.js';
+
+type Result = ParseResult | null | undefined;
+type Failure = Extract<ParseResult, { ok: false }>;
+
+// A path may be `__proto__` or `constructor`.
+function own<Value>(record: Readonly<Record<string, Value | undefined>> | undefined, name: string): Value | undefined {
+  return record && Object.hasOwn(record, name) ? record[name] : undefined;
+}
+
+const pathOf = (steps: readonly Step[]): string => steps.map(({ key }) => key).join('.');
+
+/** Of each control in a field that a browser always sends, whether it came. Rows inside are passed over. */
+function arrivals(plan: FieldPlan, path: string, failure: Failure): boolean[] {
+  if (plan.shape === 'group')
+    return [...plan.fields].flatMap(([key, one]) => arrivals(one, joinPath(path, key), failure));
+  if (plan.shape !== 'entry' || plan.mayBeUnsent || plan.secret || plan.options.disabled) return [];
+  return [!!own(failure.errors, path) || entryNames(plan, path).some((name) => own(failure.submitted, name))];
+}
+
+/** The steps from the outermost row that was added after the failure, if the field is in one. */
+function stepsInNewRow(steps: readonly Step[], failure: Failure): Step[] | undefined {
+  const at = steps.findIndex(({ plan }, level) => {
+    if (steps[level - 1]?.plan.shape !== 'list') return false;
+    const came = arrivals(plan, pathOf(steps.slice(0, level + 1)), failure);
+    return came.length > 0 && !came.includes(true);
+  });
+  return at < 0 ? undefined : steps.slice(at);
+}
+
+/** What was submitted, as a `defaultValue`. An absent entry was cleared, and must not go back to the default. */
+function submittedValue(plan: EntryPlan, path: string, { submitted }: Failure): unknown {
+  const sent = entryNames(plan, path).map((name) => own(submitted, name) ?? []);
+  const values = sent.map((texts) => (plan.multiple ? texts : (texts[0] ?? '')));
+  return plan.parts ? values : values[0];
+}
+
+/** A field's plan, its props but for what was submitted, and what a failure lays over those. */
+function stateOf(form: FieldPlan, path: string, result: Result): { plan: FieldPlan; props: Options; state: Options } {
+  const steps = locate(form, path);
+  const { plan } = steps.at(-1)!;
+  const propsWith = (defaultValue: unknown): Options => ({
+    ...plan.props,
+    ...withoutUndefined({ defaultValue, validate: toValidator(plan.props.validate) }),
+    name: path,
+  });
+  if (result?.ok !== false) return { plan, props: propsWith(inheritedDefault(steps)), state: {} };
+
+  const isPart = steps.at(-2)?.plan.shape === 'entry';
+  const error = own(result.errors, isPart ? pathOf(steps.slice(0, -1)) : path)?.message;
+  // Both controls of a repeated field are marked, and the first has the message.
+  const marks = error === undefined ? {} : isPart && path.endsWith('.second') ? { 'aria-invalid': true } : { error };
+  if (plan.shape !== 'entry' || plan.secret || plan.options.disabled || !result.submitted) {
+    return { plan, props: propsWith(inheritedDefault(steps)), state: marks };
+  }
+  const inNewRow = entryNames(plan, path).some((name) => own(result.submitted, name))
+    ? undefined
+    : stepsInNewRow(steps, result);
+  const props = propsWith(inheritedDefault(inNewRow ?? steps));
+  const keepsDefault = inNewRow && (props.defaultValue ?? (plan.inner ?? plan.options).defaultValue) !== undefined;
+  return { plan, props, state: keepsDefault ? marks : { ...marks, defaultValue: submittedValue(plan, path, result) } };
+}
+
+export function propsOf(form: FieldPlan, path: string, result: Result): Options {
+  const { props, state } = stateOf(form, path, result);
+  return { ...props, ...state };
+}
+
+export function fieldOf(form: FieldPlan, path: string, result: Result): ResolvedField {
+  if (path === '')
+    return form.present({}, { error: result?.ok === false ? own(result.errors, '')?.message : undefined });
+  const { plan, props, state } = stateOf(form, path, result);
+  return plan.present(props, state);
+}
+
+function givenRows(steps: readonly Step[], path: string, result: Result): number[] {
+  const { plan } = steps.at(-1)!;
+  const failure = result?.ok === false && !plan.options.disabled ? result : undefined;
+  if (failure) {
+    const names = [...Object.keys(failure.submitted ?? {}), ...Object.keys(failure.errors ?? {})];
+    const came = sortIntoRows(plan, path, names).map(([index]) => index);
+    if (came.length > 0 || !stepsInNewRow(steps, failure)) return came;
+  }
+  const inherited = inheritedDefault((failure && stepsInNewRow(steps, failure)) ?? steps);
+  const rows = inherited === undefined ? plan.options.defaultValue : inherited;
+  return Array.isArray(rows) ? [...rows.keys()] : [];
+}
+
+export function rowsOf(form: FieldPlan, path: string, result: Result): number[] {
+  const steps = locate(form, path);
+  const { shape, options } = steps.at(-1)!.plan;
+  if (shape !== 'list') throw new NoSuchOptionError(`The field ${JSON.stringify(path)} is no list, so it has no rows.`);
+  const rows = new Set(givenRows(steps, path, result));
+  // Past the last safe integer, the lowest free numbers serve.
+  for (let next = ([...rows].at(-1) ?? -1) + 1; rows.size < Number(options.min); next++) {
+    if (!Number.isSafeInteger(next)) next = 0;
+    rows.add(next);
+  }
+  return [...rows].sort((a, b) => a - b);
+}

@@ -1,0 +1,64 @@
+import { fault, type Reading } from '../read/reading.js';
+import { trim, withoutInvisible } from '../read/trim.js';
+import type { Decimal } from './decimal.js';
+import { toAscii, type Notation } from './notation.js';
+import { round, type RoundingMode } from './rounding.js';
+
+/** How a field reads numbers. */
+export interface NumberFormat {
+  readonly code: 'invalid_integer' | 'invalid_number';
+  readonly notation: Notation;
+  /** The most decimals. */
+  readonly scale: number;
+  /** How to round more of them, or `null` to refuse them. */
+  readonly roundingMode: RoundingMode | null;
+}
+
+const NUMBER_LIKE = /^[ ',.\u066b\u066c]*\d[\d ',.\u066b\u066c]*$/;
+
+function fitsSizes([first = '', ...groups]: readonly string[], [last, others]: Notation['sizes']): boolean {
+  return (
+    /^[1-9]\d*$/.test(first) &&
+    first.length <= others &&
+    groups.every((group, index) => /^\d+$/.test(group) && group.length === (index < groups.length - 1 ? others : last))
+  );
+}
+
+/** The digits before the decimal separator, or `undefined` if they are not grouped in a way that has one meaning. */
+function ungroup(text: string, { group, sizes }: Notation): string | undefined {
+  const separator = /\D/u.exec(text)?.[0];
+  if (separator === undefined) return text;
+  if (![group, ' ', "'"].includes(separator)) return undefined;
+  const groups = text.split(separator);
+  return fitsSizes(groups, [3, 3]) || fitsSizes(groups, sizes) ? groups.join('') : undefined;
+}
+
+/** Reads and rounds a typed number, with no regard to its size. */
+export function readDecimal(typed: string, { code, notation, scale, roundingMode }: NumberFormat): Reading<Decimal> {
+  const text = toAscii(trim(withoutInvisible(typed)));
+  if (text === '') return undefined;
+
+  const unsigned = text.replace(/^[+-]/, '');
+  const bare = unsigned.replaceAll(notation.group, '').replaceAll(notation.decimal, '');
+  if (!NUMBER_LIKE.test(bare)) {
+    // Told to leave out the symbols of `5-` or `(5)`, one would enter a positive number.
+    const hasStraySign = NUMBER_LIKE.test(bare.replace(/[+()\p{Pd}]/gu, ''));
+    if (hasStraySign) return fault(code, 'Enter one number, without brackets. A sign goes before it, as in -5.');
+    return fault(code, `Enter a ${scale === 0 ? 'whole ' : ''}number in digits, without letters or symbols.`);
+  }
+  if (unsigned.startsWith(' ')) return fault(code, 'Leave no space between the sign and the number.');
+
+  const [grouped = '', fraction, ...surplus] = unsigned.split(notation.decimal);
+  const whole = ungroup(grouped, notation);
+  if (whole === undefined || surplus.length > 0 || (fraction !== undefined && !/^\d+$/.test(fraction))) {
+    const takesDecimals = scale > 0 || roundingMode !== null;
+    const example = `1${notation.group}234${takesDecimals ? `${notation.decimal}5` : ''}`;
+    return fault(code, `Check the separators. Write a ${takesDecimals ? '' : 'whole '}number like 1234 or ${example}.`);
+  }
+
+  const decimal = { negative: text.startsWith('-'), whole, fraction: fraction ?? '' };
+  if (roundingMode) return { value: round(decimal, scale, roundingMode) };
+  if (decimal.fraction.length <= scale) return { value: decimal };
+  if (scale === 0) return fault(code, `Enter a whole number, without "${notation.decimal}" or decimals.`);
+  return fault(code, `Enter at most ${scale} decimal${scale === 1 ? '' : 's'} after the "${notation.decimal}".`);
+}

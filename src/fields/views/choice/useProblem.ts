@@ -1,0 +1,18 @@
+'use client';
+
+import { useResolvedProps, type OptionsResolver } from '../../../index.js';
+import { describeProblem } from '../../core/choice/choiceList.js';
+import type { ViewProps } from '../props.js';
+
+// A fault that only a view can find is checked as if it were a prop, so that it goes where a provider sends all others.
+function problemOptions(resolver: OptionsResolver<Record<string, unknown>>): void {
+  resolver
+    .setDefined('~problem')
+    .setIgnoreUndefined()
+    .addRule((options) => options['~problem'] as string | undefined);
+}
+
+/** Reports what is wrong with a field's choices, if anything. */
+export function useProblem({ type, props }: ViewProps, problem: string | undefined): void {
+  useResolvedProps(problemOptions, { '~problem': describeProblem(props.name, problem) }, { name: type['~name'] });
+}
