@@ -132,7 +132,7 @@ dateType({ min: new Date() });
 
 // A repeated field that opts out of a preset
 const neededType = textType.extend('Needed', (resolver) => resolver.setDefault('required', true as const));
-const optional = defineFields({ a: repeatedType({ field: neededType(), required: false }) });
+export const optional = defineFields({ a: repeatedType({ field: neededType(), required: false }) });
 expectTypeOf<Values<typeof optional>>().toEqualTypeOf<{ a: string | null }>();
 
 // Code that takes any form

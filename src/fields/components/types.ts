@@ -45,7 +45,7 @@ export type ViewPropsOf<K> =
  * const Input = ({ control, label }: FieldViewProps<typeof textType>) => <label>{label} <input {...control} /></label>;
  */
 export type FieldViewProps<Type extends { readonly resolver: OptionsResolver }> =
-  Type extends FieldType<infer K, infer _> ? ViewPropsOf<K> : never;
+  Type extends FieldType<infer K, Type['resolver']> ? ViewPropsOf<K> : never;
 
 /** A field's component. It takes the options of its type, and passes any other prop to its control. */
 export interface FieldComponent<K extends Kind, R extends OptionsResolver> {
