@@ -1,4 +1,4 @@
-import type { Declaration } from '../declare/declaration.js';
+import type { Callback, Declaration } from '../declare/declaration.js';
 import { isFirstTime, log } from '../issues/console.js';
 import type { Issue } from '../issues/issue.js';
 import * as messages from '../issues/messages.js';
@@ -6,14 +6,16 @@ import { titled } from '../issues/print.js';
 import { isError, toError } from '../issues/toError.js';
 import type { Excess, PropsChecker } from '../resolve/checker.js';
 import type { Slot } from '../resolve/plan.js';
+import type { Step } from '../resolve/stack.js';
 import type { Layer, ObjectState, Source } from '../resolve/state.js';
 import { MAX_COMPARISONS } from '../shared/limits.js';
 import type { Data } from '../shared/objects.js';
 import { checkDeprecation, raisePendingDeprecation } from './deprecations.js';
-import { isFaulty, markFaulty, notesFor, notesIn, report, type Findings } from './findings.js';
+import { isFaulty, notesFor, report, type Findings } from './findings.js';
 import { checkInput, checkRoot, reportMissing } from './input.js';
 import { checksOf } from './planChecks.js';
 import { checkRules, noteGiven, placeInOuterGiven } from './rules.js';
+import { passFaultOn, runStoppable } from './stopping.js';
 import { checkShape, checkValue, fitsTypes } from './values.js';
 
 const needsGiven = (state: ObjectState): boolean => !!(state.plan.declaration.rules || placeInOuterGiven(state));
@@ -24,6 +26,8 @@ export class FullChecker implements PropsChecker, Findings {
   errorCount = 0;
   warningCount = 0;
   comparisons = MAX_COMPARISONS;
+  stoppable: Step | undefined;
+  isStopped = false;
 
   constructor(
     readonly component: string | undefined,
@@ -58,8 +62,8 @@ export class FullChecker implements PropsChecker, Findings {
     return fitsTypes(state, slot, value);
   }
 
-  shape(state: ObjectState, slot: Slot, layer: Layer, shapes: readonly string[], key?: string | number): void {
-    checkShape(this, state, slot, layer, shapes, key);
+  shape(state: ObjectState, slot: Slot, layer: Layer, kind: Declaration['prototype'], key?: string | number): void {
+    checkShape(this, state, slot, layer, kind, key);
   }
 
   tooDeep(state: ObjectState, excess: Excess): void {
@@ -72,13 +76,15 @@ export class FullChecker implements PropsChecker, Findings {
     if (slot.option.deprecation) checkDeprecation(this, state, slot, value, isGiven);
   }
 
-  read(state: ObjectState, slot: Slot, isQuiet: boolean): boolean {
-    if (!notesIn(state)) return false;
+  run(state: ObjectState, callback: Callback, options: Data, argument: unknown): unknown {
+    if (state.resolution.mode === 'strict') return runStoppable(this, callback, options, argument);
+    return callback(options as never, argument as never);
+  }
+
+  read(state: ObjectState, slot: Slot, isQuiet: boolean): void {
+    if (!state.notes) return;
     if (!isQuiet) raisePendingDeprecation(this, state, slot);
-    if (!isFaulty(state, slot.name)) return false;
-    const reader = state.resolution.step;
-    if (reader) markFaulty(reader.state, reader.slot?.name);
-    return true;
+    passFaultOn(this, state, slot.name);
   }
 
   blocks(state: ObjectState, slot: Slot): boolean {

@@ -1,13 +1,15 @@
 import * as messages from '../issues/messages.js';
 import type { Slot } from '../resolve/plan.js';
 import type { ObjectState } from '../resolve/state.js';
-import { isFaulty, notesFor, notesIn, report, runCheck, sourceOf, type Findings } from './findings.js';
+import { optionsOf } from '../resolve/views.js';
+import { isFaulty, notesFor, notesIn, report, sourceOf, type Findings } from './findings.js';
+import { runStoppable } from './stopping.js';
 
 /** Raises an option's deprecation, unless its callback finds none for this value. */
 function raise(findings: Findings, state: ObjectState, slot: Slot, value: unknown): void {
   const { name, option } = slot;
   const { message } = option.deprecation!;
-  const text = typeof message === 'function' ? runCheck(state, slot, message, value) || '' : message;
+  const text = typeof message === 'function' ? runStoppable(findings, message, optionsOf(state), value) || '' : message;
   if (text !== '') report(findings, state, name, 'deprecated', (where) => messages.deprecated(where, option, text));
 }
 

@@ -1,15 +1,17 @@
 // The checker's own records: the issues of a resolution, and its notes on each object.
-import type { Callback } from '../declare/declaration.js';
 import { addIssue, isWarning, type IssueList } from '../issues/addIssue.js';
 import type { Issue } from '../issues/issue.js';
-import { runCallback } from '../resolve/callbacks.js';
-import type { Slot } from '../resolve/plan.js';
-import { beginStep, endStep, pathOf, type Layer, type ObjectState, type Source } from '../resolve/state.js';
+import { pathOf } from '../issues/path.js';
+import type { Step } from '../resolve/stack.js';
+import type { Layer, ObjectState, Source } from '../resolve/state.js';
 import { own, type Data } from '../shared/objects.js';
 
 export interface Findings extends IssueList {
   /** The providers' `defaults`, among which their `allow`s travel. */
   readonly providers: readonly Data[] | undefined;
+  /** The step whose running callback is stopped when it reads a faulty option, and whether it was. */
+  stoppable: Step | undefined;
+  isStopped: boolean;
 }
 
 export interface Notes {
@@ -62,14 +64,4 @@ export function report(
     source: state.resolution.mode === 'props' ? source : undefined,
     deprecation: code === 'deprecated' ? state.plan.slots.get(name!)!.option.deprecation : undefined,
   });
-}
-
-/** Runs a predicate, a rule or a deprecation's message. One that would read a faulty option gives `undefined`. */
-export function runCheck(state: ObjectState, slot: Slot | undefined, check: Callback, argument?: unknown): unknown {
-  const step = beginStep(state, slot);
-  try {
-    return runCallback(step, check, argument, true);
-  } finally {
-    endStep(step);
-  }
 }

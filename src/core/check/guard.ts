@@ -1,6 +1,6 @@
 import { declarationOf, isAlias } from '../declare/declaration.js';
 import type { ArgumentKind, Guard } from '../declare/guard.js';
-import { isResolving } from '../resolve/stack.js';
+import { stack } from '../resolve/stack.js';
 import { isObject, markOf } from '../shared/objects.js';
 import { misuseError } from './misuse.js';
 import { testOfType } from './typeTests.js';
@@ -22,8 +22,13 @@ const argumentTests: Record<ArgumentKind, (value: unknown) => unknown> = {
   object: isObject,
 };
 
+const PROBE = /^(then|asymmetricMatch|nodeType|\$\$typeof|_isMockFunction|@@.*)$/;
+const LATE_PROBE = /^(tagName|hasAttribute)$/;
+
 export const guard: Guard = {
   toError: misuseError,
+
+  isProbe: (name, isLate) => PROBE.test(name) || (isLate && (name in {} || LATE_PROBE.test(name))),
 
   assertArgument(kind, value) {
     if (!argumentTests[kind](value)) throw misuseError('argument', [kind, value]);
@@ -33,9 +38,15 @@ export const guard: Guard = {
     for (const type of types) testOfType(type, name);
   },
 
+  assertPrototype(declaration, kind) {
+    guard.assertArgument('prototype', kind);
+    if (kind && !declaration.isGroup) throw misuseError('prototype', []);
+  },
+
   assertChangeable(declaration) {
     if (declaration.locked) throw misuseError('locked', [declaration.name]);
-    if (isResolving(declaration)) throw misuseError('resolving', [declaration.name]);
+    if (stack.length && stack.some(({ state }) => state.plan.declaration === declaration))
+      throw misuseError('resolving', [declaration.name]);
   },
 
   assertName(declaration, name, expected) {

@@ -1,9 +1,10 @@
 // Rules, and the two inputs that they get beside `options`.
 import { isAlias } from '../declare/declaration.js';
 import type { Layer, ObjectState } from '../resolve/state.js';
-import { STOP_CALLBACK } from '../resolve/views.js';
+import { optionsOf } from '../resolve/views.js';
 import { isReference, own, put, type Data } from '../shared/objects.js';
-import { isFaulty, notesFor, notesIn, report, runCheck, sourceOf, type Findings } from './findings.js';
+import { notesFor, notesIn, report, sourceOf, type Findings } from './findings.js';
+import { passFaultOn, runStoppable } from './stopping.js';
 
 /** Where the `given` of the object around wants this one's: its group came in several layers, and is merged here. */
 export function placeInOuterGiven({ parent, group, key }: ObjectState): [holder: Data, key: string] | undefined {
@@ -61,22 +62,18 @@ function callerProps(state: ObjectState): Data {
   return pickGiven(state, input, (name) => input[name]);
 }
 
-/** As with `options`, a faulty option stops the rule. */
-const stoppingAtFaults = (state: ObjectState, input: Data): Data =>
-  new Proxy(input, {
-    get(_, name: string) {
-      const { step } = state.resolution;
-      if (!step?.stopsAtFault || !isFaulty(state, name)) return own(input, name);
-      step.isStopped = true;
-      throw STOP_CALLBACK;
-    },
-  });
-
 export function checkRules(findings: Findings, state: ObjectState): void {
-  const given = stoppingAtFaults(state, notesIn(state)!.given!);
-  const props = state.resolution.mode === 'strict' ? given : stoppingAtFaults(state, callerProps(state));
+  // As with `options`, a faulty option stops the rule.
+  const stopping: ProxyHandler<Data> = {
+    get(input, name: string) {
+      passFaultOn(findings, state, name);
+      return own(input, name);
+    },
+  };
+  const given = new Proxy(notesIn(state)!.given!, stopping);
+  const props = state.resolution.mode === 'strict' ? given : new Proxy(callerProps(state), stopping);
   for (const rule of state.plan.declaration.rules!) {
-    const text = runCheck(state, undefined, (options: Data) => rule(options, given, props));
+    const text = runStoppable(findings, () => rule(optionsOf(state), given, props));
     if (text) report(findings, state, undefined, 'rule', (where) => (state.group ? `${where}: ${text}` : `${text}`));
   }
 }

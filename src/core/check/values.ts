@@ -1,14 +1,16 @@
 // The checks of one option's value: its types, then its allowed values.
+import type { Declaration } from '../declare/declaration.js';
 import * as messages from '../issues/messages.js';
 import type { Slot } from '../resolve/plan.js';
 import type { Layer, ObjectState } from '../resolve/state.js';
 import { ALLOW } from '../shared/keys.js';
 import { concat, isArray, own, toList, type Data } from '../shared/objects.js';
 import { isCheck, isSchema, type Schema, type SchemaIssue } from '../shared/schema.js';
-import { isFaulty, report, runCheck, type Findings } from './findings.js';
+import { isFaulty, markFaulty, report, type Findings } from './findings.js';
 import { misuseError } from './misuse.js';
 import { isThenable, type Test } from './namedTypes.js';
 import { checksOf, isListed, type SlotChecks } from './planChecks.js';
+import { runStoppable } from './stopping.js';
 
 function wrongItemOf(value: unknown, matchesType: Test | undefined): [number, unknown] | undefined {
   try {
@@ -48,8 +50,9 @@ function checkByCallbacks(findings: Findings, state: ObjectState, checks: SlotCh
   };
   const callbacks = (checks.callbacks ??= checks.values!.filter(isCheck));
   // A group's predicate can read `parent`, and is stopped like any other check.
-  if (runCheck(state, slot, () => callbacks.some(passes)) || isFaulty(state, slot.name)) return;
-  if (isAllowedByProvider(findings, state, slot.name, value)) return;
+  const isAllowed = runStoppable(findings, () => callbacks.some(passes));
+  if (isAllowed === undefined) markFaulty(state, slot.name);
+  if (isAllowed !== false || isAllowedByProvider(findings, state, slot.name, value)) return;
   report(findings, state, slot.name, 'invalid_value', (where) =>
     messages.wrongValue(where, value, slot.option, reason, findings),
   );
@@ -79,11 +82,12 @@ export function checkShape(
   state: ObjectState,
   slot: Slot,
   { value, source }: Layer,
-  shapes: readonly string[],
+  kind: Declaration['prototype'],
   key: string | number | undefined,
 ): void {
   const { option } = slot;
   if (key === undefined && fitsTypes(state, slot, value)) return;
+  const shapes = kind === true ? ['array', 'object'] : [kind === 'list' ? 'array' : 'object'];
   const types = key === undefined ? concat(shapes, option.types) : shapes;
   report(
     findings,

@@ -15,7 +15,7 @@ import {
   type Rule,
   type TypeSpec,
 } from './declaration.js';
-import { fail, type Guard } from './guard.js';
+import type { Guard } from './guard.js';
 import { declareGroup, mergeDeclaration } from './mergeDeclaration.js';
 import {
   asFunction,
@@ -48,7 +48,7 @@ export abstract class Builder {
 
   /** The first release would skip this resolver's checks, or in places ignore it altogether. */
   get [FIRST_DECLARATION](): never {
-    throw new Error('This resolver needs a newer release of react-options-resolver. Upgrade the older copy.');
+    throw new Error('This resolver needs a newer react-options-resolver.');
   }
 
   setDefault(name: string, value: unknown): this {
@@ -153,8 +153,7 @@ export abstract class Builder {
 
   setPrototype(kind: Declaration['prototype']): this {
     const declaration = forChange(this);
-    this[GUARD]?.assertArgument('prototype', kind);
-    if (kind && !declaration.isGroup) fail(this[GUARD], 'prototype');
+    this[GUARD]?.assertPrototype(declaration, kind);
     declaration.prototype = kind;
     return this;
   }

@@ -1,5 +1,13 @@
 import type { Declaration, TypeSpec } from './declaration.js';
 
+/** Where an object lies in the input: as much of resolving's `ObjectState` as a message needs. */
+export interface Place {
+  readonly plan: { readonly declaration: Declaration };
+  readonly parent: Place | undefined;
+  readonly group: { readonly name: string } | undefined;
+  readonly key: string | number | undefined;
+}
+
 /** Each way to misuse the library, and the details that its message needs. The first is text, for the short message. */
 export interface Misuses {
   argument: [kind: ArgumentKind, value: unknown];
@@ -11,11 +19,12 @@ export interface Misuses {
   unknownType: [name: string, type: unknown, part: unknown, known: readonly string[]];
   prototype: [];
   asyncCheck: [name: string];
-  cycle: [names: readonly string[]];
+  cycle: [name: string, steps: readonly { state: Place; slot: { name: string } | undefined }[]];
+  longChain: [name: string];
   endlessGroup: [name: string];
-  undeclaredRead: [path: readonly (string | number)[], declaration: Declaration];
+  undeclaredRead: [name: string, place: Place];
   lateParentRead: [name: string];
-  write: [name: string];
+  write: [name: string | symbol];
 }
 
 export type ArgumentKind =
@@ -35,15 +44,18 @@ export type ArgumentKind =
 export interface Guard {
   assertArgument(kind: ArgumentKind, value: unknown): void;
   assertTypes(name: string, types: readonly TypeSpec[]): void;
+  assertPrototype(declaration: Declaration, kind: unknown): void;
   assertChangeable(declaration: Declaration): void;
   /** `'declared'` takes an alias too; `'option'` does not; `'new'` takes neither. */
   assertName(declaration: Declaration, name: string, expected: 'declared' | 'option' | 'new'): void;
+  /** Whether a test runner or a printer asks any object for this name. More count once the callback has ended. */
+  isProbe(name: string, isLate: boolean): boolean;
   toError<Code extends keyof Misuses>(code: Code, details: Misuses[Code]): Error;
 }
 
 /** What a production bundle says in place of the whole message. */
 export const shortText = (code: string, subject: unknown): string =>
-  `react-options-resolver: ${code} ${JSON.stringify(subject ?? '')}. A development build says more.`;
+  `react-options-resolver: ${code} ${JSON.stringify(subject ?? '')}. See a development build.`;
 
 export function fail<Code extends keyof Misuses>(
   guard: Guard | undefined,

@@ -1,9 +1,9 @@
 import { declarationOf, type Declaration, type Option } from '../declare/declaration.js';
 import { OptionsResolverError } from '../issues/errors.js';
-import { runCallback } from '../resolve/callbacks.js';
 import type { Call } from '../resolve/memo.js';
 import { planOf } from '../resolve/plan.js';
-import { beginStep, endStep, type ObjectState } from '../resolve/state.js';
+import { pushStep, stack } from '../resolve/stack.js';
+import type { ObjectState } from '../resolve/state.js';
 import { parentView } from '../resolve/views.js';
 import { withObject } from './walk.js';
 
@@ -32,8 +32,8 @@ function nameOf({ groups }: Option, { options, ancestors }: Declaration): string
 /** Runs a group's callbacks against the defaults of the declarations around it, given outermost first. */
 export function buildDefaultGroup(option: Option, around: readonly Declaration[]): BuiltGroup {
   return inside(around, (state) => {
-    const step = beginStep(state, state.plan.slots.get(option.name));
-    const call: Call = (step.call = { argument: undefined, firstRead: undefined, result: undefined });
+    const step = pushStep(state, state.plan.slots.get(option.name));
+    const call: Call = (step.call = { argument: undefined, reads: undefined, result: undefined });
     // The call records only the reads that end, and working out a computed default may throw.
     let hasAsked = false;
     const parent = new Proxy(parentView(state), {
@@ -43,13 +43,13 @@ export function buildDefaultGroup(option: Option, around: readonly Declaration[]
       },
     });
     try {
-      const declaration = runCallback(step, () => option.declareGroup!(parent), undefined, false) as Declaration;
-      return { declaration, name: nameOf(option, declaration), readsParent: !!call.firstRead };
+      const declaration = option.declareGroup!(parent);
+      return { declaration, name: nameOf(option, declaration), readsParent: !!call.reads };
     } catch (error) {
-      if (!(hasAsked || call.firstRead) || error instanceof OptionsResolverError) throw error;
+      if (!(hasAsked || call.reads) || error instanceof OptionsResolverError) throw error;
       return { declaration: undefined, name: undefined, readsParent: true };
     } finally {
-      endStep(step);
+      stack.pop();
     }
   });
 }

@@ -6,8 +6,8 @@ import { planGroup } from '../resolve/groupPlans.js';
 import { createLayer } from '../resolve/layers.js';
 import type { Plan, Slot } from '../resolve/plan.js';
 import { createResolution } from '../resolve/resolveObject.js';
-import { stack } from '../resolve/stack.js';
-import { beginStep, createObjectState, endStep, type ObjectState } from '../resolve/state.js';
+import { pushStep, stack } from '../resolve/stack.js';
+import { createObjectState, type ObjectState } from '../resolve/state.js';
 
 /** The declaration of a resolver of any entry or release. Any other value is an error. */
 export function declarationFor(resolver: unknown): Declaration {
@@ -24,7 +24,7 @@ export function withObject<T>(
 ): T {
   const resolution = parent?.resolution ?? createResolution('props', undefined, guard);
   const state = createObjectState(resolution, plan, createLayer({}, 'props'), parent, group);
-  stack.push(state);
+  pushStep(state);
   try {
     return visit(state);
   } finally {
@@ -37,12 +37,12 @@ const needsInput = (state: ObjectState | undefined): boolean =>
 
 /** The plan of a group of an open object. There is none if its callback throws for want of an input. */
 export function groupPlanOf(state: ObjectState, slot: Slot): Plan | undefined {
-  const step = beginStep(state, slot);
+  const step = pushStep(state, slot);
   try {
     return planGroup(step).result as Plan;
   } catch (error) {
     if (!needsInput(state)) throw error;
   } finally {
-    endStep(step);
+    stack.pop();
   }
 }

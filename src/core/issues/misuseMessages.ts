@@ -1,6 +1,8 @@
 // Every sentence of an error that points at the program, not at its input.
 import type { ArgumentKind, Misuses } from '../declare/guard.js';
+import { MAX_CHAIN } from '../shared/limits.js';
 import { notDeclared } from './messages.js';
+import { pathOf } from './path.js';
 import { print, printName, printPath, titled } from './print.js';
 import { suggest } from './suggest.js';
 
@@ -32,11 +34,18 @@ export const misuseMessages: MisuseMessages = {
     `${print(type)}, given for ${printName(name)}, is no type.${suggest(part, known)}`,
   prototype: () => 'Only a group, inside setOptions(), can be a prototype.',
   asyncCheck: (name) => `A check of ${printName(name)} is async, which checks cannot be.`,
-  cycle: (names) => `These options depend on each other: ${names.map(printName).join(' -> ')}.`,
+  cycle(name, steps) {
+    const names = steps.flatMap(({ state, slot }) => (slot && state === steps[0]!.state ? [slot.name] : []));
+    return `These options depend on each other: ${[...names, name].map(printName).join(' -> ')}.`;
+  },
+  longChain: (name) =>
+    `Over ${MAX_CHAIN} callbacks wait for each other, up to ${printName(name)}. Declare each option before those that read it.`,
   endlessGroup: (name) =>
     `The group ${printName(name)} holds itself without end. Allow the type 'null', and make null its default.`,
-  undeclaredRead: (path, declaration) =>
-    `A callback read ${printPath(path)}, which${notDeclared(path.at(-1), declaration, (option) => option.aliasOf === undefined)}`,
+  undeclaredRead(name, place) {
+    const rest = notDeclared(name, place.plan.declaration, (option) => option.aliasOf === undefined);
+    return `A callback read ${printPath(pathOf(place, name))}, which${rest}`;
+  },
   lateParentRead: (name) => `Read ${print(name)} from \`parent\` while the callback runs, not later.`,
   write: (name) => `A callback cannot change the option ${print(name)}.`,
 };

@@ -1,4 +1,4 @@
-import type { Declaration } from '../declare/declaration.js';
+import type { Callback, Declaration } from '../declare/declaration.js';
 import type { Data } from '../shared/objects.js';
 import type { Slot } from './plan.js';
 import type { Layer, ObjectState, Source } from './state.js';
@@ -8,7 +8,7 @@ export type Excess = 'cycle' | 'depth' | 'repeats';
 
 /**
  * What resolving tells the checks, in the order in which it happens. There is one checker for each checked resolution.
- * It never changes a value: it reports, and may have a callback stopped.
+ * It never changes a value: it reports, and may stop a callback.
  */
 export interface Checker {
   /** A layer is about to be applied. `input` is its value, after aliases. */
@@ -21,13 +21,15 @@ export interface Checker {
   absent(state: ObjectState, slot: Slot): void;
   /** Whether a group's types admit a value that it cannot resolve. */
   fits(state: ObjectState, slot: Slot, value: unknown): boolean;
-  /** A group's input, or with a `key` an entry's, is of none of these shapes. */
-  shape(state: ObjectState, slot: Slot, layer: Layer, shapes: readonly string[], key?: string | number): void;
+  /** A group's input, or with a `key` an entry's, is not what that kind of group takes. */
+  shape(state: ObjectState, slot: Slot, layer: Layer, kind: Declaration['prototype'], key?: string | number): void;
   tooDeep(state: ObjectState, excess: Excess): void;
   /** A derived option has its value, before normalizers. */
   value(state: ObjectState, slot: Slot, value: unknown, isGiven: boolean): void;
-  /** A callback reads an option. Returns whether that is faulty, as the reader then is too. */
-  read(state: ObjectState, slot: Slot, isQuiet: boolean): boolean;
+  /** Runs a computed default, a normalizer or a group's callbacks. One that is stopped gives `undefined`. */
+  run(state: ObjectState, callback: Callback, options: Data, argument: unknown): unknown;
+  /** A callback reads an option. If that is faulty, the reader is too, and this may throw to stop it. */
+  read(state: ObjectState, slot: Slot, isQuiet: boolean): void;
   /** Whether the work on an option must end, as it is faulty and the mode is strict. */
   blocks(state: ObjectState, slot: Slot): boolean;
   /** All of an object's options are resolved. */

@@ -5,7 +5,8 @@ import { planGroup } from './groupPlans.js';
 import { createLayer } from './layers.js';
 import { attachMemo, type GroupMemo } from './memo.js';
 import type { Plan, Slot } from './plan.js';
-import { createObjectState, type Layer, type ObjectState, type Step } from './state.js';
+import type { Step } from './stack.js';
+import { createObjectState, type Layer, type ObjectState } from './state.js';
 
 /** A group that is being resolved. */
 interface Group {
@@ -21,7 +22,7 @@ function resolveMember({ parent, slot, plan, memo, lastMemo }: Group, layer: Lay
   const { resolution } = parent;
   const { value } = layer;
   if (!isPlain(value)) {
-    resolution.checker?.shape(parent, slot, layer, ['object'], key);
+    resolution.checker?.shape(parent, slot, layer, false, key);
     return value;
   }
   const state = createObjectState(resolution, plan, layer, parent, slot, key);
@@ -86,7 +87,7 @@ export function resolveGroup(step: Step, value: unknown): unknown {
   const input = layer.value;
   const isList = isArray(input);
   if (isList ? !takesList : prototype === 'list' || !isResolvable) {
-    checker?.shape(parent, slot, layer, prototype === true ? ['array', 'object'] : [takesList ? 'array' : 'object']);
+    checker?.shape(parent, slot, layer, prototype);
     return input;
   }
 

@@ -10,13 +10,13 @@ export interface Read {
   readonly name: string;
   readonly value: unknown;
   readonly isQuiet: boolean;
-  next: Read | undefined;
 }
 
 /** One run of a callback. Its result holds for as long as its argument and its reads are the same. */
 export interface Call {
   readonly argument: unknown;
-  firstRead: Read | undefined;
+  /** In the callback's own order. */
+  reads: Read[] | undefined;
   result: unknown;
 }
 

@@ -5,7 +5,7 @@ import type { Checker } from './checker.js';
 import { readOption, resolveOption } from './evaluate.js';
 import { releaseDerived } from './lateReads.js';
 import { applyLayers, keepStyle } from './layers.js';
-import { stack } from './stack.js';
+import { pushStep, stack } from './stack.js';
 import type { ObjectState, Resolution } from './state.js';
 
 export const createResolution = (
@@ -18,8 +18,6 @@ export const createResolution = (
   guard,
   readOption,
   resolveObject,
-  step: undefined,
-  postponed: undefined,
   groupCalls: undefined,
   objectCount: 0,
   repeats: undefined,
@@ -46,14 +44,13 @@ function finish(state: ObjectState): void {
   const { resolution } = state;
   if (!state.group) resolution.checker = resolution.groupCalls = resolution.repeats = undefined;
   state.parent = state.memo = state.lastMemo = undefined;
-  state.isDone = true;
 }
 
 /** Resolves one object. With a memo, a result that equals the last one is the last one. */
 export function resolveObject(state: ObjectState): Data {
   const { values, result, memo, lastMemo } = state;
   const { outputs } = state.plan;
-  stack.push(state);
+  pushStep(state);
   try {
     resolveOptions(state);
   } finally {

@@ -2,31 +2,22 @@
 import { fail, type Guard } from '../declare/guard.js';
 import { PEEK } from '../shared/keys.js';
 import type { Data } from '../shared/objects.js';
+import { passes } from './layers.js';
+import type { Call } from './memo.js';
 import type { Plan } from './plan.js';
-import { innermostOf } from './stack.js';
+import { innermostOf, readerOf } from './stack.js';
 import type { ObjectState } from './state.js';
 
-/** Thrown through a callback to stop it. What counts is the step's record, as the callback may catch this. */
-export const STOP_CALLBACK = {};
-
-/** What `JSON.stringify`, `await` and test runners ask of any object. */
-const PROBE = /^(toJSON|then|asymmetricMatch|nodeType|\$\$typeof|_isMockFunction|@@.*)$/;
-
-/** What printers ask besides, of a view that a spy has kept. In a running callback it is an undeclared read. */
-const isLateProbe = (name: string): boolean => name in {} || name === 'tagName' || name === 'hasAttribute';
-
 /** A callback may read one option many times. Looking further back for it would take quadratic time. */
-const SEARCHED_READS = 16;
+const SEARCHED_READS = 20;
 
-function recordRead({ plan, resolution: { step } }: ObjectState, name: string, value: unknown, isQuiet: boolean): void {
-  if (!step?.call) return;
-  for (let read = step.call.firstRead, left = SEARCHED_READS; read && left--; read = read.next) {
-    if (read.name === name && read.plan === plan && read.isQuiet === isQuiet) return;
-  }
-  const read = { plan, name, value, isQuiet, next: undefined };
-  if (step.lastRead) step.lastRead.next = read;
-  else step.call.firstRead = read;
-  step.lastRead = read;
+function recordRead(call: Call, plan: Plan, name: string, value: unknown, isQuiet: boolean): void {
+  const read = { plan, name, value, isQuiet };
+  const isKnown = call.reads
+    ?.slice(-SEARCHED_READS)
+    .some((old) => old.name === name && old.plan === plan && old.isQuiet === isQuiet);
+  if (!call.reads) call.reads = [read];
+  else if (!isKnown) call.reads.push(read);
 }
 
 /** The traps of one view. It holds the state, so that the proxy's target, which consoles print, can be empty. */
@@ -36,22 +27,22 @@ class View implements ProxyHandler<Data> {
   /** Absent for `parent`, which outlives one resolution with its group's declaration. */
   declare readonly state: ObjectState | undefined;
 
-  constructor(plan: Plan, guard: Guard | undefined, state: ObjectState | undefined) {
+  constructor({ plan, resolution }: ObjectState, state?: ObjectState) {
     this.plan = plan;
-    this.guard = guard;
+    this.guard = resolution.guard;
     this.state = state;
   }
 
   read(name: string, isQuiet: boolean): unknown {
-    const state = this.state ?? innermostOf(this.plan);
-    if (!this.plan.slots.has(name) && !(state && Object.hasOwn(state.result, name))) {
-      if (PROBE.test(name) || ((!state || state.isDone) && isLateProbe(name))) return ({} as Data)[name];
-    }
-    if (!state) fail(this.guard, 'lateParentRead', name);
+    const { plan, guard } = this;
+    const state = this.state ?? innermostOf(plan);
+    const reader = state && readerOf(state);
+    // Tools ask any object for some names, which are no reads unless the resolver takes them.
+    const isProbe = !plan.slots.has(name) && (name === 'toJSON' || guard?.isProbe(name, !reader));
+    if (isProbe && !(state && passes(state, name))) return ({} as Data)[name];
+    if (!state) fail(guard, 'lateParentRead', name);
     const value = state.resolution.readOption(state, name, isQuiet);
-    if (state.isDone) return value;
-    recordRead(state, name, value, isQuiet);
-    if (state.resolution.step?.isStopped) throw STOP_CALLBACK;
+    if (reader?.call) recordRead(reader.call, plan, name, value, isQuiet);
     return value;
   }
 
@@ -60,22 +51,20 @@ class View implements ProxyHandler<Data> {
     return name === PEEK ? (peeked: string) => this.read(peeked, true) : undefined;
   }
 
-  has(_: Data, name: string | symbol): boolean {
-    return typeof name === 'string' && this.read(name, false) !== undefined;
+  has(target: Data, name: string | symbol): boolean {
+    return this.get(target, name) !== undefined;
   }
 
   // An assignment ends in this trap too.
   defineProperty(_: Data, name: string | symbol): never {
-    fail(this.guard, 'write', String(name));
+    fail(this.guard, 'write', name);
   }
 
-  deleteProperty(target: Data, name: string | symbol): never {
-    this.defineProperty(target, name);
+  deleteProperty(_: Data, name: string | symbol): never {
+    fail(this.guard, 'write', name);
   }
 }
 
-export const optionsOf = (state: ObjectState): Data =>
-  (state.view ??= new Proxy({}, new View(state.plan, state.resolution.guard, state)));
+export const optionsOf = (state: ObjectState): Data => (state.view ??= new Proxy({}, new View(state, state)));
 
-export const parentView = ({ plan, resolution }: ObjectState): Data =>
-  new Proxy({}, new View(plan, resolution.guard, undefined));
+export const parentView = (state: ObjectState): Data => new Proxy({}, new View(state));
