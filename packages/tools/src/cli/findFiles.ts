@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { realpathSync, statSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { convertPathToPattern, globby } from 'globby';
@@ -38,19 +39,33 @@ async function matchesOf(path: string): Promise<string[]> {
   return glob && isFolder && !negated ? search(resolve(base), glob) : [];
 }
 
-function search(folder: string, glob: string): Promise<string[]> {
+async function search(folder: string, glob: string): Promise<string[]> {
   const steps = relative(process.cwd(), folder);
   const isInPackage = folder.split(sep).includes('node_modules');
   // Searching from the working folder lets its own .gitignore count, in a repository or not.
   const isBelow = steps !== '' && steps.split(sep)[0] !== '..' && !isAbsolute(steps) && !isInPackage;
-  return globby(isBelow ? `${convertPathToPattern(steps)}/${glob}` : glob, {
+  const files = await globby(isBelow ? `${convertPathToPattern(steps)}/${glob}` : glob, {
     cwd: isBelow ? process.cwd() : folder,
     absolute: true,
     dot: true,
     expandDirectories: false,
     followSymbolicLinks: false,
     gitignore: !isInPackage,
-    globalGitignore: !isInPackage,
+
     ignore: NEVER_SEARCHED,
   });
+  return isInPackage ? files : withoutExcluded(files, folder);
+}
+
+/** Git also has rules in `.git/info/exclude` and in the user's settings. With no git or no repository, all pass. */
+function withoutExcluded(files: string[], folder: string): string[] {
+  const args = ['check-ignore', '--no-index', '--stdin', '-z'];
+  const { stdout } = spawnSync('git', args, {
+    cwd: folder,
+    input: files.join('\0'),
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
+  const excluded = new Set(stdout?.split('\0'));
+  return files.filter((file) => !excluded.has(file));
 }

@@ -4,12 +4,24 @@ import { causeOf, CommandError } from './CommandError.js';
 import { displayPath } from './findFiles.js';
 
 /** Writes a file whole or not at all, and keeps its mode and any link to it. */
-export async function writeWhole(file: string, text: string): Promise<void> {
+export async function writeWhole(file: string, content: string | Buffer): Promise<void> {
+  checkWritable(file);
   try {
-    // The new file is renamed over the old one, which a read-only mode would not stop.
-    if (existsSync(file)) accessSync(file, constants.W_OK);
-    await writeFileAtomic(file, text);
+    await writeFileAtomic(file, content);
   } catch (error) {
-    throw new CommandError(`Cannot write ${displayPath(file)}: ${causeOf(error)}`);
+    throw cannotWrite(file, error);
   }
+}
+
+/** Refuses a read-only file. A new file is renamed over the old one, which its mode would not stop. */
+export function checkWritable(file: string): void {
+  try {
+    if (existsSync(file)) accessSync(file, constants.W_OK);
+  } catch (error) {
+    throw cannotWrite(file, error);
+  }
+}
+
+function cannotWrite(file: string, error: unknown): CommandError {
+  return new CommandError(`Cannot write ${displayPath(file)}: ${causeOf(error)}`);
 }

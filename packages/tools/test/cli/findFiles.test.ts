@@ -1,4 +1,5 @@
-import { symlinkSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { displayPath, findFiles } from '../../src/cli/findFiles.js';
 import { createFolder } from '../support/command.js';
@@ -33,6 +34,13 @@ test("a repository's .gitignore counts from a folder below it, and from outside"
   enter({ ...sources, '.git/HEAD': '', 'other/x.js': '' }, 'other');
   expect(await found('../src')).toEqual(['../src/[id]/b.tsx', '../src/a.js']);
   expect(await found('../src/*.js')).toEqual(['../src/a.js']);
+});
+
+test("a repository's own exclusions count", async () => {
+  enter(sources);
+  execFileSync('git', ['init', '--quiet']);
+  writeFileSync('.git/info/exclude', '*.tsx\n');
+  expect(await found('src')).toEqual(['src/a.js']);
 });
 
 test('a file that is named is taken, though git ignores it', async () => {
