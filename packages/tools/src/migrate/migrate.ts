@@ -1,0 +1,91 @@
+import { ParseError } from '../syntax/parse.js';
+import { findingAt, type Finding } from './finding.js';
+import { planClassChanges } from './plan/classChecks.js';
+import { planMigration } from './plan/plan.js';
+import { linkProject } from './project/project.js';
+import { loadSource, sourceOf, type Source } from './project/source.js';
+import { rewrite, type FileChanges } from './write/rewrite.js';
+
+export interface Input {
+  /** Relative to the working folder, as messages show it. */
+  file: string;
+  code: string;
+}
+
+export interface Migration {
+  /** The new text of each file that changes. A file comes after those whose new code it needs. */
+  outputs: Map<string, string>;
+  converted: number;
+  /** How many components are left as they are. Each is among the findings. */
+  left: number;
+  findings: Finding[];
+  /** Reads that make a static stay on every component. They need no one's work. */
+  notes: Finding[];
+}
+
+export interface Progress {
+  advance(): void;
+  end(): void;
+}
+
+/** Converts the components of these files. It writes nothing, and runs none of their code. */
+export function migrate(inputs: Input[], startProgress: (label: string, total: number) => Progress): Migration {
+  const { sources, unparsed, findings } = load(inputs, startProgress('Reading', inputs.length));
+  const project = linkProject(sources);
+  const plan = planMigration(project, unparsed);
+
+  const changes = new Map<Source, FileChanges>();
+  const changesOf = (source: Source): FileChanges =>
+    changes.get(source) ?? changes.set(source, { conversions: [], classes: [] }).get(source)!;
+  const classes = plan.conversions.map(({ body }) => body).filter((body) => body.isClass());
+  for (const entry of planClassChanges(classes, plan.lineage)) changesOf(sourceOf(entry[0])).classes.push(entry);
+  for (const conversion of plan.conversions) changesOf(sourceOf(conversion.body)).conversions.push(conversion);
+
+  const outputs = new Map<string, string>();
+  const progress = startProgress('Converting', changes.size);
+  for (const [source, fileChanges] of changes) {
+    try {
+      outputs.set(source.file, rewrite(source, fileChanges, project.tracer));
+    } catch (error) {
+      progress.end();
+      throw new Error(`Cannot convert ${source.file}, so no file is changed: ${(error as Error).message}`, {
+        cause: error,
+      });
+    }
+    progress.advance();
+  }
+  progress.end();
+
+  const notes = [...project.readers.untraced]
+    .filter(([name]) => plan.conversions.some((conversion) => conversion[name]))
+    .map(([name, site]) => findingAt(site, `This may read the ${name} of any component, so each keeps that static.`));
+  return {
+    outputs,
+    converted: plan.conversions.length,
+    left: plan.left,
+    findings: sorted([...findings, ...plan.findings]),
+    notes,
+  };
+}
+
+function load(inputs: Input[], progress: Progress): { sources: Source[]; unparsed: string[]; findings: Finding[] } {
+  const loaded: ReturnType<typeof load> = { sources: [], unparsed: [], findings: [] };
+  for (const { file, code } of inputs) {
+    try {
+      loaded.sources.push(loadSource(file, code));
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+      loaded.unparsed.push(code);
+      loaded.findings.push({ file, line: error.line, message: `This file does not parse: ${error.message}.` });
+    }
+    progress.advance();
+  }
+  progress.end();
+  return loaded;
+}
+
+/** By file and line, each once. */
+function sorted(findings: Finding[]): Finding[] {
+  const distinct = new Map(findings.map((each) => [`${each.file}:${each.line}:${each.message}`, each]));
+  return [...distinct.values()].sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1));
+}

@@ -1,0 +1,27 @@
+import type { NodePath } from '@babel/traverse';
+import type { StaticName } from '../paths.js';
+
+/** What becomes of one of a component's two statics. */
+export interface StaticPlan {
+  /** The expression that moves into the resolver. */
+  moved?: NodePath;
+  /** Or the name of what stays, and the resolver is made from. */
+  reference?: string;
+  /** Whether the value is surely an object, and never `undefined`. */
+  isObject: boolean;
+  /** Statements and class members that go. */
+  removed: NodePath[];
+  /** The resolver may stand in place of this statement, or anywhere after it. */
+  readyAt: NodePath;
+}
+
+/** How one component is converted. */
+export interface Conversion extends Partial<Record<StaticName, StaticPlan>> {
+  name: string;
+  body: NodePath;
+  /** The statement that the resolver replaces or follows, or with `isBefore`, precedes. */
+  at: NodePath;
+  isBefore: boolean;
+  /** Whether the resolver must wait for the first render, as the getter that it reads did. */
+  isLazy: boolean;
+}

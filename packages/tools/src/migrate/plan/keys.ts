@@ -1,0 +1,39 @@
+import type { NodePath } from '@babel/traverse';
+import { child, children, keyOf } from '../paths.js';
+import { isPlace, type Tracer } from '../project/Tracer.js';
+
+export interface Keys {
+  /** The expression of each key that can be seen. */
+  values: Map<string, NodePath>;
+  /** Whether there are no others. */
+  isComplete: boolean;
+}
+
+/** The keys of the object that an expression stands for, through its spreads. */
+export function keysOf(expression: NodePath, tracer: Tracer): Keys {
+  const keys: Keys = { values: new Map(), isComplete: true };
+  const visited = new Set<NodePath>();
+
+  function visit(path: NodePath): void {
+    for (const object of tracer.trace(path)) {
+      if (!isPlace(object) || !object.isObjectExpression()) keys.isComplete = false;
+      else if (!visited.has(object)) {
+        visited.add(object);
+        children(object, 'properties').forEach(add);
+      }
+    }
+  }
+
+  function add(entry: NodePath): void {
+    const key = keyOf(entry);
+    if (entry.isSpreadElement()) visit(child(entry, 'argument'));
+    else if (key === undefined) keys.isComplete = false;
+    else keys.values.set(key, entry.isObjectProperty() ? child(entry, 'value') : entry);
+  }
+
+  visit(expression);
+  return keys;
+}
+
+export const isUndefined = (value: NodePath): boolean =>
+  value.isIdentifier({ name: 'undefined' }) || value.isUnaryExpression({ operator: 'void' });

@@ -1,0 +1,47 @@
+import type { NodePath } from '@babel/traverse';
+import { child, children, isMember, isWritten, keyOf, withCasts } from '../paths.js';
+import type { Source } from './source.js';
+import { isPlace, type Tracer, type Value } from './Tracer.js';
+
+/** A read such as `child.props.size`. */
+export interface ElementRead {
+  prop: string;
+  site: NodePath;
+  /** What the element's type may be. */
+  types: Value[];
+}
+
+export function findElementReads({ propsReads }: Source, tracer: Tracer): ElementRead[] {
+  return propsReads.flatMap((path) => {
+    const isPattern = path.isObjectProperty();
+    const holders = isPattern ? tracer.traceTarget(path.parentPath) : tracer.trace(child(path, 'object'));
+    const types = holders.flatMap((holder) => typesOf(tracer, holder));
+    if (types.length === 0 || (!isPattern && child(path, 'object').isThisExpression())) return [];
+    const sites = isPattern ? readsThrough(child(path, 'value')) : readsOf(path);
+    return sites.map((site) => ({ prop: keyOf(site)!, site, types }));
+  });
+}
+
+function typesOf(tracer: Tracer, holder: Value): Value[] {
+  if (!isPlace(holder)) return ['unknown'];
+  if (holder.isJSXElement()) return tracer.trace(child(holder, 'openingElement.name'));
+  return holder.isClassBody() || holder.isObjectExpression() ? [] : ['unknown'];
+}
+
+/** The members that are read by name from an expression. */
+function readsOf(expression: NodePath, depth = 0): NodePath[] {
+  const { key, parentPath: parent } = withCasts(expression);
+  if (!parent || depth > 5) return [];
+  if (key === 'object' && isMember(parent)) return keyOf(parent) && !isWritten(parent) ? [parent] : [];
+  if (key === 'init') return readsThrough(child(parent, 'id'), depth);
+  if (key === 'right' && parent.isAssignmentExpression()) return readsThrough(child(parent, 'left'), depth);
+  return parent.isLogicalExpression() || parent.isConditionalExpression() ? readsOf(parent, depth) : [];
+}
+
+/** The members that are read by name from what a variable or pattern is given. */
+function readsThrough(target: NodePath, depth = 0): NodePath[] {
+  if (target.isAssignmentPattern()) return readsThrough(child(target, 'left'), depth);
+  if (target.isObjectPattern()) return children(target, 'properties').filter((each) => keyOf(each));
+  const binding = target.isIdentifier() ? target.scope.getBinding(target.node.name) : undefined;
+  return binding?.referencePaths.flatMap((reference) => readsOf(reference, depth + 1)) ?? [];
+}

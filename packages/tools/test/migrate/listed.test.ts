@@ -1,0 +1,147 @@
+import { convert } from './support.js';
+
+const head = "import React, { memo, forwardRef } from 'react'; import Imported, { hoc, List } from 'other';";
+
+test.each([
+  ['const X = hoc(() => null);', 'it is the result of hoc(…)'],
+  ['const X = hoc.div`color: red`;', 'it is the result of hoc.div(…)'],
+  ['const X = React.lazy(load);', 'it is the result of React.lazy(…)'],
+  ['const X = memo(hoc(Imported));', 'it wraps the result of hoc(…)'],
+  ['const X = memo(Imported);', 'it wraps Imported, which is defined elsewhere'],
+  ['export const Y = () => null; const X = memo(Y);', 'it wraps Y, which is also used on its own'],
+  ['const X = memo(class extends React.Component {});', 'it wraps a class'],
+  ['const X = Imported;', 'it is defined in another file'],
+  ['let X = () => null; X = hoc(X);', 'its variable holds more than one value'],
+  ['const X = () => null; X({});', 'it is called as a function at a.jsx:2'],
+  ['const X = () => null; X.call(null, {});', 'it is called as a function at a.jsx:2'],
+  ['const X = () => null; [].map(X);', 'it is called as a function at a.jsx:2'],
+  ['const X = forwardRef(() => null); X.render({});', 'it is called as a function at a.jsx:2'],
+  ['const X = () => null; const draw = (f) => f({}); draw(X);', 'it is called as a function at a.jsx:2'],
+  ['const X = () => null; const L = ({ item }) => item({}); <L item={X} />;', 'it is called as a function at a.jsx:2'],
+  ['const X = () => null; <List renderItem={X} />;', 'it is called as a function at a.jsx:2'],
+  ['function X() { this.state = {}; }', 'it uses `this`, so it may be a class written as a function'],
+  ['function X() {} X.prototype.render = () => null;', 'it is a class written as a function'],
+  ['function X() { return arguments[0].a; }', 'it reads its props from `arguments`'],
+  ['function* X() {}', 'it is a generator'],
+  ['const X = (...args) => null;', 'its first parameter is neither a name nor an object pattern'],
+  ['function X({ a }) { var a; }', 'it declares `a` twice'],
+  ['function X({ a }, b = a) {}', 'the rest of its signature uses `a`'],
+  ['function X({ a = b }) { const b = 1; }', 'a default parameter uses `b`, which its body also declares'],
+  ['function X() {} forwardRef(X);', 'React ignores the defaultProps of a function that is given to forwardRef'],
+  [
+    'const X = memo(function X() { return <X />; });',
+    "it renders its inner function, which has none of the wrapper's defaults",
+  ],
+  [
+    'const X = memo(() => null, (p, q) => p.a.id === q.a.id);',
+    'the comparison of its memo at a.jsx:2 would see no default for `a`',
+  ],
+  ['const X = () => null; renderToString(<X />);', 'it may render before its statics are set, at a.jsx:2'],
+])('%s', (declaration, reason) => {
+  const { before, after, listed } = convert(`${head}\n${declaration}\nX.defaultProps = { a: 1 };`);
+  expect({ after, listed }).toEqual({ after: before, listed: [`a.jsx:3: X is left as it is: ${reason}.`] });
+});
+
+test.each([
+  ['export const f = (X) => { X.propTypes = {}; };', 'it is a parameter, or another value that cannot be traced'],
+  [
+    'function X() {} export const f = () => { X.propTypes = {}; };',
+    'its propTypes is set away from its definition, at a.jsx:2',
+  ],
+  [
+    'const d = {}; function X() {} X.defaultProps = d; export const f = () => { d.a = 1; };',
+    'its defaults may change later, at a.jsx:2',
+  ],
+  [
+    'function Y() {} const X = memo(Y); Y.propTypes = {}; X.propTypes = {};',
+    'both the function and a wrapper around it have propTypes',
+  ],
+  ['const X = createReactClass({ propTypes: {} });', 'it is the result of createReactClass(…)'],
+  ['class X extends React.Component { static propTypes = {}; }', 'it has no render method to check its props in'],
+  ['@hoc class X { render() {} } X.propTypes = {};', 'its propTypes are set on what a decorator returns'],
+  [
+    'class X { static propTypes = {}; checkProps() {} render() {} } class Y extends X {}',
+    'it or a class related to it already has a `checkProps`',
+  ],
+  [
+    'const x = (t) => class { static propTypes = { t }; render() {} };',
+    'its propTypes use a name that exists only inside the expression that makes it',
+  ],
+])('%s', (code, reason) => {
+  const { before, after, listed } = convert(`${head}\n${code}`);
+  expect({ after, listed }).toEqual({ after: before, listed: [`a.jsx:2: X is left as it is: ${reason}.`] });
+});
+
+const button =
+  "export default function Button({ size }) { return size; }\nButton.defaultProps = { size: 'md', icon: undefined };";
+
+test('a call in another file leaves that component, and the rest is converted', () => {
+  const { before, after, listed } = convert({
+    'Button.jsx': button,
+    'Bar.jsx': "import B from './Button';\nexport const Bar = (props) => B(props);\nBar.defaultProps = { a: 1 };",
+  });
+  expect(listed).toEqual(['Button.jsx:2: Button is left as it is: it is called as a function at Bar.jsx:2.']);
+  expect(after['Button.jsx']).toBe(before['Button.jsx']);
+  expect(after['Bar.jsx']).toContain('useResolvedProps(barOptions');
+});
+
+test('defaults that another file changes are listed at both ends', () => {
+  const { before, after, listed } = convert({
+    'Button.jsx': button,
+    'theme.js': "import B from './Button';\nB.defaultProps.size = 'lg';",
+  });
+  expect(after).toEqual(before);
+  expect(listed).toEqual([
+    'Button.jsx:2: Button is left as it is: its defaultProps is also set at theme.js:2.',
+    'theme.js:2: B is left as it is: it is defined in another file.',
+  ]);
+});
+
+test('a file that does not parse is listed, and the rest is converted', () => {
+  const { listed, converted } = convert({ 'Button.jsx': button, 'broken.js': 'a;\n\nconst = 1;' });
+  expect({ listed, converted }).toEqual({
+    listed: ['broken.js:3: This file does not parse: Unexpected token.'],
+    converted: 1,
+  });
+});
+
+test('a plain script is listed', () => {
+  expect(convert('function X() { return React.createElement("a"); }\nX.defaultProps = {};').listed).toEqual([
+    'a.jsx:2: X is left as it is: its file is a plain script, which can import nothing.',
+  ]);
+});
+
+test.each([
+  'class X extends React.Component { static defaultProps = { a: 1 }; render() {} }',
+  'const config = {}; config.defaultProps = { a: 1 };',
+  'class X { constructor() { this.defaultProps = {}; } }',
+  'exports.propTypes = {};',
+])('%s needs nothing', (code) => {
+  const { before, after, listed } = convert(`${head}\n${code}`);
+  expect({ after, listed }).toEqual({ after: before, listed: [] });
+});
+
+describe("a parent's read of a child's props", () => {
+  const beside = (code: string) =>
+    convert({ 'Button.jsx': button, 'Bar.jsx': `import Button from './Button';\n${code}` });
+
+  test.each([
+    'Children.map(children, (child) => child.props.size);',
+    'Children.map(children, (child) => { const { size } = child?.props ?? {}; });',
+    'Children.map(children, ({ props }) => props.size);',
+    'Children.map(children, ({ props: { size } }) => size);',
+    'const element = <Button />; const own = element.props; own.size;',
+  ])('%s is listed, and the default stays for React 18', (code) => {
+    const { listed, after } = beside(code);
+    expect(listed).toEqual(['Bar.jsx:2: This reads `size` from an element, where React 19 puts no default of Button.']);
+    expect(after['Button.jsx']).toContain('.setDefaults(Button.defaultProps)');
+  });
+
+  test.each([
+    'Children.map(children, (child) => [child.props.title, child.props.icon]);',
+    'class Bar { f() { const self = this; const { props } = this; return [this.props.size, self.props.size, props.size]; } }',
+    'const element = <input />; element.props.size;',
+  ])('%s is not', (code) => {
+    expect(beside(code).listed).toEqual([]);
+  });
+});
