@@ -7,6 +7,7 @@ const dualEntries = [
   'core/index.ts',
   'fields/index.ts',
   'fields/core/index.ts',
+  'json-schema/index.ts',
   'lite.ts',
   'prop-types/index.ts',
 ];
