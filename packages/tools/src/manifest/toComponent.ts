@@ -1,0 +1,90 @@
+import type { DescribedGroup, DescribedOption, ResolverDescription } from 'react-options-resolver/core';
+import type { Component, Group, Option, OptionSet, Scalar, Stored, StoredType } from './format.js';
+import { storeValue } from './storeValue.js';
+
+/** Leaves out the fields that are false, zero or empty. */
+function compact<T extends object>(fields: T): T {
+  const isEmpty = (value: unknown): boolean => !value || (Array.isArray(value) && value.length === 0);
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => !isEmpty(value))) as T;
+}
+
+function storeType(type: NonNullable<DescribedOption['types']>[number]): StoredType {
+  if (typeof type === 'string') return type;
+  const bases: string[] = [];
+  let base: object | null = Object.getPrototypeOf(type.prototype);
+  for (; base && Object.getPrototypeOf(base); base = Object.getPrototypeOf(base)) bases.push(base.constructor.name);
+  return { class: type.name, ...compact({ extends: bases, iterable: Symbol.iterator in type.prototype }) };
+}
+
+function storeAllowed(value: unknown): Stored {
+  if (Object(value) === value && '~standard' in (value as object)) return { $type: 'schema' };
+  return typeof value === 'function' ? { $type: 'predicate' } : storeValue(value);
+}
+
+/** What a map gives for `true` and `false`, where that can be written as a literal. */
+function storeMap(map: (value: unknown) => unknown): Option['map'] {
+  const results = [true, false].flatMap((flag): [string, Scalar][] => {
+    try {
+      const result = storeValue(map(flag));
+      return typeof result === 'object' && result !== null ? [] : [[String(flag), result]];
+    } catch {
+      // The map is for values of another type.
+      return [];
+    }
+  });
+  return Object.fromEntries(results);
+}
+
+function toOption(option: DescribedOption, ownerName: string | undefined): Option {
+  const { name, required, mustBeGiven, computed, defaultValue, definedBy, overriddenBy, types, values } = option;
+  const { validator, normalizers, merger, info, deprecated, aliasOf, map, group } = option;
+  return {
+    name,
+    ...(aliasOf !== undefined && { aliasOf }),
+    ...compact({ map: map && storeMap(map), group, types: types?.map(storeType) }),
+    ...(values && { values: values.map(storeAllowed) }),
+    ...(defaultValue !== undefined && { default: storeValue(defaultValue) }),
+    ...compact({
+      computed,
+      required,
+      mustBeGiven,
+      validator,
+      normalizers,
+      merger,
+      definedBy: definedBy === ownerName ? undefined : definedBy,
+      overriddenBy,
+      info: info && String(info),
+      deprecated: deprecated && {
+        packageName: String(deprecated.packageName),
+        version: String(deprecated.version),
+        ...compact({ message: deprecated.message, conditional: deprecated.conditional }),
+      },
+    }),
+  };
+}
+
+function toOptionSet(description: ResolverDescription | DescribedGroup): OptionSet {
+  const { name, ancestors, extras, ignoresUndeclared, removed, rules, options } = description;
+  return {
+    ...compact({
+      // `extend()` with no name makes a resolver its own ancestor.
+      ancestors: [...new Set(ancestors)].filter((ancestor) => ancestor !== name),
+      extras: extras === 'none' ? undefined : extras,
+      ignoresUndeclared,
+      removed: [...removed],
+      rules,
+    }),
+    options: options.map((option) => toOption(option, name)),
+  };
+}
+
+function toGroup(group: DescribedGroup): Group {
+  const { name, prototype, readsParent, opaque } = group;
+  return { ...compact({ name, prototype, readsParent, opaque }), ...toOptionSet(group) };
+}
+
+/** A resolver's entry in the manifest. */
+export function toComponent(description: ResolverDescription): Component {
+  const groups = Object.entries(description.groups).map(([key, group]) => [key, toGroup(group)] as const);
+  return { ...toOptionSet(description), ...(groups.length > 0 && { groups: Object.fromEntries(groups) }) };
+}
