@@ -7,4 +7,16 @@ interface CommandEntry {
 }
 
 /** Each is loaded only to run, so `migrate` and the help work where the library is not installed. */
-export const commands = new Map<string, CommandEntry>([]);
+export const commands = new Map<string, CommandEntry>([
+  [
+    'describe',
+    {
+      summary: "Print components' options as a table, Markdown, a manifest or JSON Schema",
+      load: () => import('./describe.js'),
+    },
+  ],
+  [
+    'diff',
+    { summary: 'List the changes between two releases, and fail if one is breaking', load: () => import('./diff.js') },
+  ],
+]);

@@ -1,0 +1,56 @@
+import type { OptionsResolver, ResolverDescription } from 'react-options-resolver/core';
+import { CommandError } from '../cli/CommandError.js';
+import { FORMAT_VERSION, type Component } from '../manifest/format.js';
+import { toComponent } from '../manifest/toComponent.js';
+import type { Found } from './findResolvers.js';
+import type { Bundle, Described } from './protocol.js';
+
+interface Entry {
+  file: string;
+  resolver: OptionsResolver;
+  description: ResolverDescription;
+  component: Component;
+}
+
+const isSame = (a: Component, b: Component): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** A field's component has its type's resolver, extended under the same name so that native props pass. */
+function isOpenCopy({ description, component }: Entry, original: Entry): boolean {
+  const isCopy = description.extras === 'all' && description.ancestors.at(-1) === description.name;
+  const closed = ({ extras, ...rest }: Component): Component => rest;
+  return isCopy && isSame(closed(component), closed(original.component));
+}
+
+/** The named resolvers of all modules, one for each name. */
+export class Catalogue {
+  readonly #bundle: Bundle;
+  readonly #entries = new Map<string, Entry>();
+  readonly #descriptions = new Map<OptionsResolver, ResolverDescription>();
+
+  constructor(bundle: Bundle) {
+    this.#bundle = bundle;
+  }
+
+  add({ resolver, name: givenName }: Found, file: string): void {
+    const description = this.#descriptions.get(resolver) ?? this.#bundle.library.describeResolver(resolver);
+    this.#descriptions.set(resolver, description);
+    const name = description.name || givenName;
+    const known = name ? this.#entries.get(name) : undefined;
+    if (!name || known?.resolver === resolver) return;
+
+    const entry = { file, resolver, description, component: toComponent(description) };
+    if (!known || isOpenCopy(entry, known)) this.#entries.set(name, entry);
+    else if (!isSame(entry.component, known.component) && !isOpenCopy(known, entry)) {
+      const places = known.file === file ? `both in ${file}` : `one in ${known.file} and one in ${file}`;
+      throw new CommandError(`Two different resolvers are named ${JSON.stringify(name)}, ${places}. Rename one.`);
+    }
+  }
+
+  finish(): Described {
+    const { toJSONSchema } = this.#bundle;
+    const entries = [...this.#entries].sort(([a], [b]) => (a < b ? -1 : 1));
+    const components = Object.fromEntries(entries.map(([name, { component }]) => [name, component]));
+    const schemas = toJSONSchema ? entries.map(([name, { resolver }]) => [name, toJSONSchema(resolver)]) : [];
+    return { manifest: { formatVersion: FORMAT_VERSION, components }, schemas: Object.fromEntries(schemas) };
+  }
+}

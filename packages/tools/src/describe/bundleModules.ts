@@ -1,0 +1,86 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, extname, join } from 'node:path';
+import { build, type BuildFailure, type Loader, type Message, type Plugin } from 'esbuild';
+import { CommandError } from '../cli/CommandError.js';
+import { displayPath } from '../cli/findFiles.js';
+import { ParseError } from '../syntax/parse.js';
+import { assets } from './assets.js';
+import { exposeValues, pinLocation } from './prepareSource.js';
+
+const LIBRARY = 'react-options-resolver';
+const MAX_ERRORS = 10;
+
+const loaderOf = (file: string): Loader => (/\.[cm]?ts$/.test(file) ? 'ts' : extname(file) === '.tsx' ? 'tsx' : 'jsx');
+
+function prepareSources(files: readonly string[]): Plugin {
+  const indexes = new Map(files.map((file, index) => [file, index]));
+  return {
+    name: 'sources',
+    setup(build) {
+      build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, ({ path }) => {
+        const index = indexes.get(path);
+        try {
+          const code = pinLocation(readFileSync(path, 'utf8'), path);
+          return { contents: index === undefined ? code : exposeValues(code, path, index), loader: loaderOf(path) };
+        } catch (error) {
+          const { line = 0, column = 1 } = error instanceof ParseError ? error : {};
+          return { errors: [{ text: (error as Error).message, location: { file: path, line, column: column - 1 } }] };
+        }
+      });
+    },
+  };
+}
+
+/** Each module loads on demand, so that a failure can be laid at its door. */
+function entryOf(files: readonly string[], withSchemas: boolean): string {
+  const modules = files.map(
+    (file) => `{ file: ${JSON.stringify(displayPath(file))}, load: () => import(${JSON.stringify(file)}) }`,
+  );
+  return [
+    `export * as library from '${LIBRARY}/core';`,
+    withSchemas ? `export { toJSONSchema } from '${LIBRARY}/json-schema';` : '',
+    `export const modules = [${modules.join(',\n')}];`,
+  ].join('\n');
+}
+
+const packageFoldersOf = (file: string | URL): string[] => createRequire(file).resolve.paths(LIBRARY) ?? [];
+
+function printError({ text, location }: Message): string {
+  if (location?.file === '<stdin>' && text.includes(LIBRARY)) {
+    return `Cannot load ${LIBRARY}. Install its latest release beside the modules. (${text})`;
+  }
+  const place = location?.line ? `:${location.line}:${location.column + 1}` : '';
+  return `Cannot load ${location ? displayPath(location.file) : 'the modules'}${place}: ${text}`;
+}
+
+/** Bundles the modules with all that they import, as an app's build would, into a file that exports a `Bundle`. */
+export async function bundleModules(files: readonly string[], outfile: string, withSchemas: boolean): Promise<void> {
+  try {
+    await build({
+      stdin: { contents: entryOf(files, withSchemas), resolveDir: dirname(files[0]!) },
+      outfile,
+      bundle: true,
+      format: 'esm',
+      platform: 'node',
+      target: `node${process.versions.node}`,
+      mainFields: ['module', 'main'],
+      // An old release, checked out beside the project, has no packages of its own.
+      nodePaths: [...packageFoldersOf(join(process.cwd(), 'package.json')), ...packageFoldersOf(import.meta.url)],
+      jsx: 'automatic',
+      // The bundler renames what clashes, and a name would then depend on the other modules.
+      keepNames: true,
+      define: {
+        'process.env.NODE_ENV': '"development"',
+        'import.meta.env': '{ "MODE": "development", "DEV": true, "PROD": false, "SSR": true, "BASE_URL": "/" }',
+      },
+      plugins: [assets, prepareSources(files)],
+      logLevel: 'silent',
+    });
+  } catch (error) {
+    const { errors } = error as Partial<BuildFailure>;
+    if (!errors) throw error;
+    const more = errors.length > MAX_ERRORS ? [`And ${errors.length - MAX_ERRORS} more.`] : [];
+    throw new CommandError([...errors.slice(0, MAX_ERRORS).map(printError), ...more].join('\n'));
+  }
+}

@@ -1,0 +1,57 @@
+import { fork } from 'node:child_process';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { CommandError } from '../cli/CommandError.js';
+import { displayPath, findFiles } from '../cli/findFiles.js';
+import { startProgress } from '../cli/progress.js';
+import { bundleModules } from './bundleModules.js';
+import type { Described, Message } from './protocol.js';
+
+const SKIPPED = /\.(test|spec|stories)\.[^/]*$|(^|\/)__tests__\//;
+
+function runBundle(bundle: string, total: number): Promise<Described> {
+  const progress = startProgress('Loading', total);
+  const child = fork(new URL('./runBundle.js', import.meta.url), [bundle], {
+    // Its stdout is our stderr.
+    stdio: ['ignore', 2, 2, 'ipc'],
+    env: { ...process.env, NODE_ENV: 'development' },
+  });
+
+  let current = 'the modules';
+  let outcome: Exclude<Message, { loading: string }> | undefined;
+  child.on('message', (message: Message) => {
+    if (typeof message !== 'object') return;
+    if ('loading' in message) {
+      current = message.loading;
+      progress.advance();
+    } else if ('fault' in message || 'described' in message) outcome = message;
+  });
+
+  return new Promise((resolve, reject) => {
+    child.on('error', reject).on('close', (code, signal) => {
+      progress.end();
+      if (outcome && 'described' in outcome) return resolve(outcome.described);
+      const cause = `it ended the process (${signal ?? `exit code ${code}`}), or awaits something that never comes.`;
+      reject(new CommandError(outcome?.fault ?? `Cannot load ${current}: ${cause}`));
+    });
+  });
+}
+
+/** Loads the modules that the paths name, and describes their named resolvers. */
+export async function describeSources(paths: string[], { withSchemas = false } = {}): Promise<Described> {
+  const files = (await findFiles(paths)).filter((file) => !SKIPPED.test(displayPath(file)));
+  const none = `Found no named resolver in ${paths.join(', ')}`;
+  if (files.length === 0) throw new CommandError(`${none}: tests and stories are skipped.`);
+
+  const folder = await mkdtemp(join(tmpdir(), 'options-resolver-'));
+  try {
+    const bundle = join(folder, 'modules.mjs');
+    await bundleModules(files, bundle, withSchemas);
+    const described = await runBundle(bundle, files.length);
+    if (Object.keys(described.manifest.components).length > 0) return described;
+    throw new CommandError(`${none}. A resolver gets its name as in new OptionsResolver('Button').`);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,92 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Group, Option, Stored } from '../manifest/format.js';
+import { printAllowed, printDeprecation, printValue } from '../manifest/print.js';
+import { isTagged } from '../manifest/queries.js';
+import { allowedBy, hasTypesBeyond, literalsBeyond } from './allowed.js';
+import { compareCounts, type Finding } from './change.js';
+
+const MAX_LISTED = 10;
+
+/** An option, with its group if it is one. */
+export interface Side {
+  option: Option;
+  group: Group | undefined;
+}
+
+const code = (value: Stored): string => `\`${printValue(value)}\``;
+
+function printList(values: Stored[]): string {
+  const more = values.length > MAX_LISTED ? ` and ${values.length - MAX_LISTED} more` : '';
+  return values.slice(0, MAX_LISTED).map(code).join(', ') + more;
+}
+
+function* compareAllowed(before: Side, after: Side): Generator<Finding> {
+  const [old, next] = [allowedBy(before.option, before.group), allowedBy(after.option, after.group)];
+  const [oldText, nextText] = [printAllowed(before.option, before.group), printAllowed(after.option, after.group)];
+  const [lost, gained] = [literalsBeyond(old, next), literalsBeyond(next, old)];
+  const isNarrowed = hasTypesBeyond(old, next);
+
+  if (isNarrowed) yield ['breaking', `is narrowed from \`${oldText}\` to \`${nextText}\`.`];
+  else if (lost.length > 0) yield ['breaking', `no longer takes ${printList(lost)}.`];
+  if (isNarrowed) return;
+  if (hasTypesBeyond(next, old)) yield ['compatible', `is widened from \`${oldText}\` to \`${nextText}\`.`];
+  else if (gained.length > 0) yield ['compatible', `now takes ${printList(gained)}.`];
+}
+
+/** A function's name says little: it may have been renamed, or be another function. */
+function withoutFunctionNames(value: Stored): unknown {
+  const isCode = (one: Stored): boolean => isTagged(one) && (one.$type === 'function' || one.$type === 'component');
+  return JSON.parse(JSON.stringify(value, (_, one: Stored) => (isCode(one) ? { $type: 'function' } : one)));
+}
+
+function* compareDefaults(before: Option, after: Option): Generator<Finding> {
+  const [old, next] = [before.default, after.default];
+  if (after.computed && !before.computed) {
+    yield ['review', `now has a computed default${old === undefined ? '' : `, in place of ${code(old)}`}.`];
+  } else if (before.computed && !after.computed) {
+    yield ['review', `loses its computed default${next === undefined ? '' : `, for ${code(next)}`}.`];
+  } else if (old === undefined) {
+    if (next !== undefined) yield ['compatible', `now has the default ${code(next)}.`];
+  } else if (next === undefined) {
+    yield ['breaking', `loses its default, ${code(old)}.`];
+  } else if (!isDeepStrictEqual(old, next)) {
+    const isAlike = isDeepStrictEqual(withoutFunctionNames(old), withoutFunctionNames(next));
+    yield [isAlike ? 'review' : 'breaking', `changes its default from ${code(old)} to ${code(next)}.`];
+  }
+}
+
+function* compareCallbacks(before: Option, after: Option): Generator<Finding> {
+  for (const kind of ['predicate', 'schema']) {
+    const countIn = ({ values = [] }: Option): number =>
+      values.filter((one) => isTagged(one) && one.$type === kind).length;
+    yield* compareCounts(`a ${kind}`, countIn(before), countIn(after));
+  }
+  yield* compareCounts('a validator', Number(!!before.validator), Number(!!after.validator));
+  yield* compareCounts('a normalizer', before.normalizers, after.normalizers);
+  if (!before.merger !== !after.merger) yield ['compatible', `${after.merger ? 'gains' : 'loses'} a merger.`];
+}
+
+/** What changed of the values that an option takes and gives. The members of its group are left to the caller. */
+export function* compareOptions(before: Side, after: Side): Generator<Finding> {
+  const varies = ({ group }: Side): boolean => !!(group?.readsParent || group?.opaque);
+  if (before.group && !after.group) {
+    yield ['breaking', 'is no longer a group, so its options are gone.'];
+  } else if (before.group && !before.group.opaque !== !after.group?.opaque) {
+    yield ['review', 'cannot be compared, as one of its versions cannot be built without an input.'];
+  } else {
+    yield* compareAllowed(before, after);
+    if (before.group && varies(before) !== varies(after)) {
+      yield ['review', `${varies(after) ? 'now depends' : 'no longer depends'} on the options around it.`];
+    }
+  }
+  yield* compareDefaults(before.option, after.option);
+  yield* compareCallbacks(before.option, after.option);
+}
+
+export function* compareDeprecations(before: Option | undefined, after: Option): Generator<Finding> {
+  const [old, next] = [before?.deprecated, after.deprecated];
+  if (old && !next) yield ['compatible', 'is no longer deprecated.'];
+  if (next && (!old || !old.conditional !== !next.conditional)) {
+    yield ['compatible', `is deprecated ${printDeprecation(after, next)}`];
+  }
+}

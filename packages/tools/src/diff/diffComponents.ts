@@ -1,0 +1,123 @@
+import type { Component, Option, OptionSet } from '../manifest/format.js';
+import { groupOf, namesOf, optionOf, targetOf } from '../manifest/queries.js';
+import { isUnchecked } from './allowed.js';
+import { compareCounts, type Change, type Finding } from './change.js';
+import {
+  compareAlias,
+  compareExtras,
+  compareRemoved,
+  tookUndeclared,
+  wasAlwaysGiven,
+  type Versions,
+} from './compareNames.js';
+import { compareDeprecations, compareOptions } from './compareOptions.js';
+
+/** A finding, and the option that it is about, unless that is the whole component or group. */
+type Placed = [name: string | undefined, finding: Finding];
+
+/** Two versions, at one place in the component. */
+interface Visit extends Versions {
+  path: string[];
+  outer: Visit | undefined;
+}
+
+const at = (name: string | undefined, findings: Iterable<Finding>): Placed[] =>
+  Array.from(findings, (finding) => [name, finding]);
+
+const isWithinItself = (versions: Versions, outer: Visit | undefined): boolean =>
+  !!outer &&
+  ((outer.before === versions.before && outer.after === versions.after) || isWithinItself(versions, outer.outer));
+
+/** The option of the new version that takes an old one's values as they are, under its own name or through an alias. */
+function heirOf(after: OptionSet, old: Option): Option | undefined {
+  const next = optionOf(after, old.name);
+  return next && old.aliasOf === undefined && !next.map ? targetOf(after, next) : undefined;
+}
+
+/** Compares two versions of one component. */
+class ComponentDiff {
+  constructor(
+    private readonly before: Component,
+    private readonly after: Component,
+  ) {}
+
+  /** Each pair of groups is searched for more groups only once, so groups that hold each other stay cheap. */
+  visits(): Visit[] {
+    const visits: Visit[] = [{ before: this.before, after: this.after, isRoot: true, path: [], outer: undefined }];
+    const searched = new Map<OptionSet, Set<OptionSet>>();
+    for (const outer of visits) {
+      if (searched.get(outer.before)?.has(outer.after)) continue;
+      searched.set(outer.before, (searched.get(outer.before) ?? new Set<OptionSet>()).add(outer.after));
+      for (const old of outer.before.options) {
+        const heir = heirOf(outer.after, old);
+        const [before, after] = [groupOf(this.before, old), heir && groupOf(this.after, heir)];
+        if (!before || !after || before.opaque || after.opaque) continue;
+        const visit = { before, after, isRoot: false, path: [...outer.path, heir!.name], outer };
+        if (!isWithinItself(visit, outer)) visits.push(visit);
+      }
+    }
+    return visits;
+  }
+
+  findings(versions: Versions): Placed[] {
+    const { before, after } = versions;
+    const isUndeclared = (name: string): boolean => !optionOf(before, name) && !optionOf(after, name);
+    const removed = [...new Set([...(before.removed ?? []), ...(after.removed ?? [])])].filter(isUndeclared);
+    return [
+      ...before.options.flatMap((old) => this.ofOldName(versions, old)),
+      ...after.options.flatMap((next) => at(next.name, this.ofNewName(versions, next))),
+      ...removed.flatMap((name) => at(name, compareRemoved(versions, name))),
+      ...at(undefined, compareExtras(versions)),
+      ...at(undefined, compareCounts('a rule', before.rules, after.rules)),
+    ];
+  }
+
+  private ofOldName(versions: Versions, old: Option): Placed[] {
+    const { name } = old;
+    const next = optionOf(versions.after, name);
+    if (!next) return at(name, [['breaking', 'is gone.']]);
+    if (old.aliasOf !== undefined) return at(name, compareAlias(versions, old, next));
+
+    const heir = heirOf(versions.after, old);
+    if (!heir) return at(name, [['review', `is now an alias of \`${next.aliasOf}\`, through a map.`]]);
+    const sides = [
+      { option: old, group: groupOf(this.before, old) },
+      { option: heir, group: groupOf(this.after, heir) },
+    ] as const;
+    return [
+      ...at(name, heir === next ? [] : [['compatible', `is renamed to \`${heir.name}\`, and stays as an alias.`]]),
+      ...at(heir.name, compareOptions(...sides)),
+      ...at(heir.name, old.mustBeGiven && !heir.mustBeGiven ? [['compatible', 'may now be left out.']] : []),
+    ];
+  }
+
+  private *ofNewName(versions: Versions, next: Option): Generator<Finding> {
+    const { before, after } = versions;
+    const old = optionOf(before, next.name);
+    const target = targetOf(after, next);
+    const kind = next === target ? 'is new' : `is a new alias of \`${target.name}\``;
+    const isRenamed = next === target && namesOf(after, next).some((name) => optionOf(before, name));
+
+    if (next.mustBeGiven && !wasAlwaysGiven(versions, next)) {
+      yield ['breaking', old || isRenamed ? 'must now be given.' : 'is new, and must be given.'];
+    } else if (!old && tookUndeclared(versions, next.name) && !isUnchecked(target, groupOf(this.after, target))) {
+      yield ['review', `${kind}, and checks a name that took any value.`];
+    } else if (!old && !isRenamed) {
+      yield ['compatible', `${kind}.`];
+    }
+    yield* compareDeprecations(old, next);
+  }
+}
+
+/** What changed between two versions of a component, inside its groups too. */
+export function diffComponents(component: string, before: Component, after: Component): Change[] {
+  const diff = new ComponentDiff(before, after);
+  const changes = diff.visits().flatMap((visit) =>
+    diff.findings(visit).map(([name, [verdict, predicate]]): Change => {
+      const path = name === undefined ? visit.path : [...visit.path, name];
+      return { verdict, component, path, message: `${path.length ? `\`${path.join('.')}\`` : 'It'} ${predicate}` };
+    }),
+  );
+  // Two options that became one can each find the same change.
+  return [...new Map(changes.map((change) => [JSON.stringify(change), change])).values()];
+}

@@ -1,0 +1,25 @@
+import type { Component, Manifest } from '../manifest/format.js';
+import { componentOf } from '../manifest/queries.js';
+import { VERDICTS, type Change, type Verdict } from './change.js';
+import { diffComponents } from './diffComponents.js';
+
+function changesOf(component: string, before: Component | undefined, after: Component | undefined): Change[] {
+  const ofWhole = (verdict: Verdict, message: string): Change => ({ verdict, component, path: [], message });
+  if (!before) return [ofWhole('compatible', 'The component is new.')];
+  if (!after) return [ofWhole('breaking', 'The component is gone.')];
+  const lostAncestors = (before.ancestors ?? []).filter((name) => !after.ancestors?.includes(name));
+  return [
+    ...diffComponents(component, before, after),
+    ...lostAncestors.map((name) =>
+      ofWhole('compatible', `It no longer extends ${name}, so a provider's defaults for that do not reach it.`),
+    ),
+  ];
+}
+
+/** All changes, the gravest first, and then by component. */
+export function diffManifests(before: Manifest, after: Manifest): Change[] {
+  const names = [...new Set([before, after].flatMap(({ components }) => Object.keys(components)))].sort();
+  return names
+    .flatMap((name) => changesOf(name, componentOf(before, name), componentOf(after, name)))
+    .sort((a, b) => VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict));
+}
