@@ -8,6 +8,7 @@ interface CommandEntry {
 
 /** Each is loaded only to run, so `migrate` and the help work where the library is not installed. */
 export const commands = new Map<string, CommandEntry>([
+  ['migrate', { summary: 'Rewrite propTypes and defaultProps as resolvers', load: () => import('./migrate.js') }],
   [
     'describe',
     {
