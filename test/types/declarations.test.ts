@@ -79,7 +79,7 @@ test('the entries export these types and no others', () => {
     {
       "react-options-resolver": "ComponentWithOptions Computed DescribedGroup DescribedOption InputOf Issue OptionConfigurator OptionDescription OptionsDefaults OptionsRegistry OutputOf OwnOf ResolvedProps ResolverDescription RestOf",
       "react-options-resolver/core": "Computed DescribedGroup DescribedOption InputOf Issue OptionConfigurator OptionDescription OutputOf OwnOf ResolverDescription",
-      "react-options-resolver/fields": "Choice Field FieldComponent FieldError FieldSet FieldType ParseResult",
+      "react-options-resolver/fields": "Choice Field FieldComponent FieldError FieldSet FieldType FieldViewProps ParseResult",
       "react-options-resolver/fields/core": "Choice Field FieldError FieldSet FieldType ParseResult",
       "react-options-resolver/storybook": "OptionsResolverParameters",
       "react-options-resolver/storybook/preset": "",
