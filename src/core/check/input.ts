@@ -77,7 +77,7 @@ export function checkInput(findings: Findings, state: ObjectState): void {
   for (let index = 0; index < ofStatic.length; index++) {
     const checks = ofStatic[index]!;
     const value = values[checks.slot.index];
-    if (value === undefined || value === checks.soundDefault || passesQuickly(checks, value)) continue;
+    if (value === undefined || passesQuickly(checks, value)) continue;
     checkValue(findings, state, checks, value);
   }
   if (validated.length) runValidators(findings, state, validated);

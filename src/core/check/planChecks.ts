@@ -11,6 +11,10 @@ const MAX_SEARCHED = 16;
 export interface SlotChecks {
   readonly slot: Slot;
   readonly matchesType: Test | undefined;
+  /** Whether any value of that kind passes all checks. Asking this spares most values a call of `matchesType`. */
+  readonly takesString: boolean;
+  readonly takesNumber: boolean;
+  readonly takesBoolean: boolean;
   readonly values: readonly unknown[] | undefined;
   readonly valueSet: ReadonlySet<unknown> | undefined;
   /** The allowed values that are predicates or schemas. Found at the first value that is not listed. */
@@ -32,8 +36,19 @@ export const isListed = ({ values, valueSet }: SlotChecks, value: unknown): bool
   !values || (valueSet ? valueSet.has(value) : values.includes(value));
 
 /** Whether the value passes the option's types and values, with no need to ask a predicate or a schema. */
-export const passesQuickly = (checks: SlotChecks, value: unknown): boolean =>
-  (!checks.matchesType || checks.matchesType(value)) && isListed(checks, value);
+export function passesQuickly(checks: SlotChecks, value: unknown): boolean {
+  if (
+    typeof value === 'string'
+      ? checks.takesString
+      : typeof value === 'number'
+        ? checks.takesNumber && value === value
+        : typeof value === 'boolean' && checks.takesBoolean
+  )
+    return true;
+  return (
+    value === checks.soundDefault || ((!checks.matchesType || checks.matchesType(value)) && isListed(checks, value))
+  );
+}
 
 function compile(plan: Plan): PlanChecks {
   const bySlot: (SlotChecks | undefined)[] = new Array(plan.defaults.length);
@@ -45,9 +60,13 @@ function compile(plan: Plan): PlanChecks {
     if (isMissing(slot.option)) needed.push(slot);
     if (validator) validated.push(slot);
     if (!types && !values) return;
+    const takes = (type: string): boolean => !values && types!.includes(type);
     const checks: SlotChecks = (bySlot[slot.index] = {
       slot,
       matchesType: types && compileTypes(types, slot.name),
+      takesString: takes('string'),
+      takesNumber: takes('number'),
+      takesBoolean: takes('boolean'),
       values,
       valueSet: values && values.length > MAX_SEARCHED ? new Set(values) : undefined,
       callbacks: undefined,

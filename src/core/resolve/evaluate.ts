@@ -39,9 +39,18 @@ function evaluate(step: Step, state: ObjectState, slot: Slot): unknown {
   return lastStyle && isSameStyle(lastStyle, value) ? lastStyle : value;
 }
 
-/** Resolves a derived option, unless that is done. */
+/** Resolves a derived option. */
 export function resolveOption(state: ObjectState, slot: Slot): void {
-  if (state.isResolved[slot.index]) return;
+  const step = pushStep(state, slot);
+  try {
+    state.values[slot.index] = evaluate(step, state, slot);
+  } finally {
+    stack.pop();
+  }
+}
+
+/** Resolves a derived option that a callback reads before its turn is over. */
+function resolveAhead(state: ObjectState, slot: Slot): void {
   let waiting = 0;
   for (let index = 0; index < stack.length; index++) {
     const step = stack[index]!;
@@ -49,13 +58,8 @@ export function resolveOption(state: ObjectState, slot: Slot): void {
     if (step.slot === slot) fail(state.resolution.guard, 'cycle', slot.name, stack.slice(index));
     if (++waiting > MAX_CHAIN) fail(state.resolution.guard, 'longChain', slot.name);
   }
-  const step = pushStep(state, slot);
-  try {
-    state.values[slot.index] = evaluate(step, state, slot);
-    state.isResolved[slot.index] = true;
-  } finally {
-    stack.pop();
-  }
+  resolveOption(state, slot);
+  (state.readAhead ??= new Set()).add(slot);
 }
 
 function readUndeclared(state: ObjectState, name: string): unknown {
@@ -68,11 +72,15 @@ function readUndeclared(state: ObjectState, name: string): unknown {
 }
 
 /** An option's final value, for a callback. A quiet read raises no deprecation. */
-export function readOption(state: ObjectState, name: string, isQuiet: boolean): unknown {
-  const slot = state.plan.slots.get(name);
+export function readOption(
+  state: ObjectState,
+  name: string,
+  isQuiet: boolean,
+  slot = state.plan.slots.get(name),
+): unknown {
   if (state.memo) state.memo.watched |= bitOf(slot);
   if (!slot || isAlias(slot.option)) return readUndeclared(state, name);
-  if (!slot.isStatic) resolveOption(state, slot);
+  if (!slot.isStatic && slot.index >= state.turn && !state.readAhead?.has(slot)) resolveAhead(state, slot);
   state.resolution.checker?.read(state, slot, isQuiet);
   const value = state.values[slot.index];
   return value === undefined && !slot.isStatic ? state.recover?.(name) : value;

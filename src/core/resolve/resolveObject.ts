@@ -34,7 +34,8 @@ function resolveOptions(state: ObjectState): void {
   for (let index = 0; index < derived.length; index++) {
     const slot = derived[index]!;
     const hasWork = values[slot.index] === undefined ? slot.fillsIn : slot.reshapes || checker;
-    if (hasWork) resolveOption(state, slot);
+    if (hasWork && !state.readAhead?.has(slot)) resolveOption(state, slot);
+    state.turn = slot.index + 1;
   }
   checker?.close(state);
 }

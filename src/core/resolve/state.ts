@@ -22,7 +22,7 @@ export interface Resolution {
   checker: Checker | undefined;
   readonly guard: Guard | undefined;
   /** Evaluating, callbacks and groups call each other. These two let them do so with no circle of imports. */
-  readonly readOption: (state: ObjectState, name: string, isQuiet: boolean) => unknown;
+  readonly readOption: (state: ObjectState, name: string, isQuiet: boolean, slot?: Slot) => unknown;
   readonly resolveObject: (state: ObjectState) => Data;
   /** Declarations of groups that serve this resolution only: see groupPlans.ts. */
   groupCalls: Map<Slot, Call> | undefined;
@@ -44,8 +44,9 @@ export interface ObjectState {
   readonly key: string | number | undefined;
   /** By slot: the value so far. That is the given one or a static default, until a derived option is resolved. */
   readonly values: unknown[];
-  /** By slot: whether a derived option is resolved. */
-  readonly isResolved: boolean[];
+  /** The derived options before this index of a slot are resolved, and so are those that a callback read ahead. */
+  turn: number;
+  readAhead: Set<Slot> | undefined;
   /** By slot: what each layer gave a group. */
   groupLayers: (Layer | undefined)[] | undefined;
   /** Holds the extras from the start, and the options at the end. */
@@ -83,7 +84,8 @@ export const createObjectState = (
   group,
   key,
   values: plan.defaults.slice(),
-  isResolved: new Array(plan.defaults.length),
+  turn: 0,
+  readAhead: undefined,
   groupLayers: undefined,
   result: new Result(),
   view: undefined,

@@ -3,21 +3,21 @@ import { fail, type Guard } from '../declare/guard.js';
 import { PEEK } from '../shared/keys.js';
 import type { Data } from '../shared/objects.js';
 import { passes } from './layers.js';
-import type { Call } from './memo.js';
+import type { Call, Read } from './memo.js';
 import type { Plan } from './plan.js';
 import { innermostOf, readerOf } from './stack.js';
 import type { ObjectState } from './state.js';
 
+const TARGET: Data = {};
+
 /** A callback may read one option many times. Looking further back for it would take quadratic time. */
 const SEARCHED_READS = 20;
 
-function recordRead(call: Call, plan: Plan, name: string, value: unknown, isQuiet: boolean): void {
-  const read = { plan, name, value, isQuiet };
-  const isKnown = call.reads
-    ?.slice(-SEARCHED_READS)
-    .some((old) => old.name === name && old.plan === plan && old.isQuiet === isQuiet);
+function recordRead(call: Call, read: Read): void {
+  const isSame = ({ name, plan, isQuiet }: Read): boolean =>
+    name === read.name && plan === read.plan && isQuiet === read.isQuiet;
   if (!call.reads) call.reads = [read];
-  else if (!isKnown) call.reads.push(read);
+  else if (!call.reads.slice(-SEARCHED_READS).some(isSame)) call.reads.push(read);
 }
 
 /** The traps of one view. It holds the state, so that the proxy's target, which consoles print, can be empty. */
@@ -38,11 +38,12 @@ class View implements ProxyHandler<Data> {
     const state = this.state ?? innermostOf(plan);
     const reader = state && readerOf(state);
     // Tools ask any object for some names, which are no reads unless the resolver takes them.
-    const isProbe = !plan.slots.has(name) && (name === 'toJSON' || guard?.isProbe(name, !reader));
+    const slot = plan.slots.get(name);
+    const isProbe = !slot && (name === 'toJSON' || guard?.isProbe(name, !reader));
     if (isProbe && !(state && passes(state, name))) return ({} as Data)[name];
     if (!state) fail(guard, 'lateParentRead', name);
-    const value = state.resolution.readOption(state, name, isQuiet);
-    if (reader?.call) recordRead(reader.call, plan, name, value, isQuiet);
+    const value = state.resolution.readOption(state, name, isQuiet, slot);
+    if (reader?.call) recordRead(reader.call, { plan, name, value, isQuiet });
     return value;
   }
 
@@ -65,6 +66,6 @@ class View implements ProxyHandler<Data> {
   }
 }
 
-export const optionsOf = (state: ObjectState): Data => (state.view ??= new Proxy({}, new View(state, state)));
+export const optionsOf = (state: ObjectState): Data => (state.view ??= new Proxy(TARGET, new View(state, state)));
 
-export const parentView = (state: ObjectState): Data => new Proxy({}, new View(state));
+export const parentView = (state: ObjectState): Data => new Proxy(TARGET, new View(state));

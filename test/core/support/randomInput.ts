@@ -2,7 +2,20 @@ import fc from 'fast-check';
 import { copy, isPlain } from './data.js';
 
 // Few values, so that a change often restores an earlier one.
-export const leaf = fc.constantFrom(0, 1, 2, 'x', 'y', null, false, NaN, undefined, new Date(0));
+const usual = fc.constantFrom(0, 1, 2, 'x', 'y', null, false, NaN, undefined, new Date(0));
+const odd = fc.constantFrom(
+  -0,
+  '',
+  1n,
+  Symbol('odd'),
+  Math.max,
+  new Map(),
+  { $$typeof: 1 },
+  { then: 1 },
+  { current: 1 },
+);
+
+export const leaf = fc.oneof({ arbitrary: usual, weight: 12 }, { arbitrary: odd, weight: 1 });
 
 const sometimes = (arbitrary, oneIn) =>
   fc.oneof({ arbitrary: fc.constant([]), weight: oneIn - 1 }, { arbitrary: arbitrary.map((v) => [v]), weight: 1 });
@@ -35,6 +48,8 @@ export function input(depth = 2) {
     'data-id': [leaf, 10],
     className: [orWrongShape(fc.constantFrom('p', 'q', '')), 4],
     style: [orWrongShape(style), 4],
+    // Deeper than any group that does not recurse.
+    ...(!inner && { list: [fc.constantFrom([{}], [{ a: 1, list: [{ b: 'x' }, null] }]), 12] }),
     ...(inner && {
       group: [orWrongShape(inner), 2],
       oldGroup: [inner, 12],
@@ -57,4 +72,15 @@ export function graft(value, donor, [turn, ...turns]) {
   if (key in donor) changed[key] = graft(value[key], donor[key], turns);
   else delete changed[key];
   return changed;
+}
+
+/** Makes `value` equal to `donor`, keeping the identity of each object and array that both have. */
+export function editInPlace(value, donor) {
+  const bothLists = Array.isArray(value) && Array.isArray(donor);
+  if (!bothLists && !(isPlain(value) && isPlain(donor))) return copy(donor);
+  const old = { ...value };
+  for (const key of Object.keys(value)) delete value[key];
+  if (bothLists) value.length = 0;
+  for (const key of Object.keys(donor)) value[key] = editInPlace(old[key], donor[key]);
+  return value;
 }

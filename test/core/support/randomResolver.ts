@@ -33,7 +33,13 @@ const groupOption = (level, value) =>
   fc
     .tuple(
       fc.record({ level, by: fc.constantFrom('callback', 'resolver') }),
-      sparse({ fromParent: [formula, 2], default: [value, 5], normalizer: [formula, 8], nullable: [yes, 4] }),
+      sparse({
+        fromParent: [formula, 2],
+        default: [value, 5],
+        normalizer: [formula, 8],
+        nullable: [yes, 4],
+        required: [yes, 10],
+      }),
     )
     .map(([group, rest]) => ({ ...group, ...rest }));
 
@@ -61,6 +67,7 @@ function level(depth) {
       ignoreUndefined: [yes, 3],
       removed: [yes, 3],
       rule: [formula, 5],
+      recursive: [yes, 3],
     }),
   });
 }
@@ -130,7 +137,11 @@ function declare(resolver, level, outer, settings) {
   for (const name of settings.reorder(Object.keys(level.options))) {
     declareOption(resolver, level, name, outer, settings);
   }
-  const { alias, groupAlias, extras, ignoreUndefined, removed, rule } = level.traits;
+  const { alias, groupAlias, extras, ignoreUndefined, removed, rule, recursive } = level.traits;
+  // An innermost level has no groups, so this cannot go on without input.
+  if (recursive && !['group', 'list', 'record'].some((name) => name in level.options)) {
+    resolver.setOptions('list', (entry) => declare(entry.setPrototype('list'), level, outer ?? null, settings));
+  }
   if (alias) resolver.setAlias('old', alias.to, alias.mapped ? mapOld : undefined);
   if (alias?.deprecated) resolver.setDeprecated('old', 'acme-ui', '2.0');
   if (groupAlias && level.options.group) resolver.setAlias('oldGroup', 'group');
