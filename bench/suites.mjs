@@ -1,5 +1,5 @@
 import { cold, memory, warm } from './harness/methods.mjs';
-import { bytes, choiceSteps, growth, growthSteps, times } from './harness/reports.mjs';
+import { bytes, choiceSteps, growth, growthSteps, rowSteps, times } from './harness/reports.mjs';
 
 /**
  * @typedef {object} Contender
@@ -126,6 +126,22 @@ export const suites = [
     method: warm,
     report: growth,
     steps: choiceSteps,
+  },
+  {
+    id: 'rows',
+    section: 'fields',
+    title: 'Parsing a form of 100 and 1,000 rows',
+    workload: 'rows',
+    driver: 'rows',
+    copies: 1,
+    contenders: [
+      ours,
+      { id: 'conform', label: 'conform with zod' },
+      { id: 'conform-jit', label: 'conform with zod JIT', file: 'conform', jit: true },
+    ],
+    method: warm,
+    report: growth,
+    steps: rowSteps,
   },
   {
     ...rendered,

@@ -36,6 +36,10 @@ export const choiceSteps = Object.fromEntries(
   ]),
 );
 
+export const rowSteps = Object.fromEntries(
+  ['valid', 'a tenth faulty'].map((name) => [name, [`100 rows, ${name}`, `1000 rows, ${name}`]]),
+);
+
 /** @type {Report} */
 export function growth({ title, steps }, { contenders, samples }) {
   const rows = Object.entries(steps).flatMap(([step, names]) =>

@@ -22,7 +22,7 @@ function canonical(_key, value) {
  */
 export function serve({ output, cases }) {
   const worker = {
-    output: () => JSON.stringify(output(), canonical),
+    output: async () => JSON.stringify(await output(), canonical),
     units: () => Object.fromEntries(Object.entries(cases).map(([name, { units = 1 }]) => [name, units])),
     setup: (name) => void cases[name].setup?.(),
     teardown: (name) => void cases[name].teardown?.(),
