@@ -1,5 +1,7 @@
 import { defineConfig } from 'tsup';
 
+const entries = ['eslint/index', 'plugin/vite', 'plugin/rollup', 'plugin/esbuild', 'plugin/webpack'];
+
 export default defineConfig({
   entry: ['src/**/*.ts'],
   bundle: false,
@@ -7,5 +9,8 @@ export default defineConfig({
   target: 'node20',
   clean: true,
   // tsup sets `baseUrl`, which TypeScript 6 deprecates.
-  dts: { entry: { 'eslint/index': 'src/eslint/index.ts' }, compilerOptions: { ignoreDeprecations: '6.0' } },
+  dts: {
+    entry: Object.fromEntries(entries.map((entry) => [entry, `src/${entry}.ts`])),
+    compilerOptions: { ignoreDeprecations: '6.0' },
+  },
 });
