@@ -6,7 +6,8 @@ import { CommandError } from '../cli/CommandError.js';
 import { displayPath } from '../cli/findFiles.js';
 import { ParseError } from '../syntax/parse.js';
 import { assets } from './assets.js';
-import { exposeValues, pinLocation } from './prepareSource.js';
+import { findReferencedTsconfig } from './findReferencedTsconfig.js';
+import { exposeValues, pinLocation, standardizeExports } from './prepareSource.js';
 
 const LIBRARY = 'react-options-resolver';
 const MAX_ERRORS = 10;
@@ -21,7 +22,7 @@ function prepareSources(files: readonly string[]): Plugin {
       build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, ({ path }) => {
         const index = indexes.get(path);
         try {
-          const code = pinLocation(readFileSync(path, 'utf8'), path);
+          const code = pinLocation(standardizeExports(readFileSync(path, 'utf8'), path), path);
           return { contents: index === undefined ? code : exposeValues(code, path, index), loader: loaderOf(path) };
         } catch (error) {
           const { line = 0, column = 1 } = error instanceof ParseError ? error : {};
@@ -67,6 +68,7 @@ export async function bundleModules(files: readonly string[], outfile: string, w
       mainFields: ['module', 'main'],
       // An old release, checked out beside the project, has no packages of its own.
       nodePaths: [...packageFoldersOf(join(process.cwd(), 'package.json')), ...packageFoldersOf(import.meta.url)],
+      tsconfig: findReferencedTsconfig(dirname(files[0]!)),
       jsx: 'automatic',
       // The bundler renames what clashes, and a name would then depend on the other modules.
       keepNames: true,

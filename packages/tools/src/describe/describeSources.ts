@@ -3,12 +3,11 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CommandError } from '../cli/CommandError.js';
-import { displayPath, findFiles } from '../cli/findFiles.js';
+import { findFiles } from '../cli/findFiles.js';
 import { startProgress } from '../cli/progress.js';
 import { bundleModules } from './bundleModules.js';
+import { isForTests } from './isForTests.js';
 import type { Described, Message } from './protocol.js';
-
-const SKIPPED = /\.(test|spec|stories)\.[^/]*$|(^|\/)__tests__\//;
 
 function runBundle(bundle: string, total: number): Promise<Described> {
   const progress = startProgress('Loading', total);
@@ -40,7 +39,7 @@ function runBundle(bundle: string, total: number): Promise<Described> {
 
 /** Loads the modules that the paths name, and describes their named resolvers. */
 export async function describeSources(paths: string[], { withSchemas = false } = {}): Promise<Described> {
-  const files = (await findFiles(paths)).filter((file) => !SKIPPED.test(displayPath(file)));
+  const files = (await findFiles(paths)).filter((file) => !isForTests(file));
   const none = `Found no named resolver in ${paths.join(', ')}`;
   if (files.length === 0) throw new CommandError(`${none}: tests and stories are skipped.`);
 

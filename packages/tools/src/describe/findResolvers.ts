@@ -17,14 +17,13 @@ function isResolver(value: unknown): value is OptionsResolver {
   return !!prototype && ['getDefinedOptions', 'setOptions'].every((method) => typeof prototype[method] === 'function');
 }
 
-/** Such as `Menu.Item`, or the component inside a `memo`. */
+/** Such as `Menu.Item`, or the component inside a `memo`. No getter is called. */
 function partsOf(value: object): unknown[] {
   const prototype: unknown = Object.getPrototypeOf(value);
   if (typeof value !== 'function' && prototype !== Object.prototype && prototype !== null) return [];
   const isPart = (key: string): boolean => /^[A-Z]/.test(key) || (key === 'type' && '$$typeof' in value);
-  return Object.keys(value)
-    .filter(isPart)
-    .map((key) => (value as Fields)[key]);
+  const keys = Object.keys(value).filter(isPart);
+  return keys.map((key) => Object.getOwnPropertyDescriptor(value, key)?.value);
 }
 
 function* resolversIn(value: unknown, depth: number): Generator<OptionsResolver> {

@@ -48,3 +48,19 @@ export function pinLocation(code: string, file: string): string {
   });
   return edited.toString();
 }
+
+/** The source, with Babel's `export Button from './Button'`, which the bundler does not read, in the standard's form. */
+export function standardizeExports(code: string, file: string): string {
+  if (!/\bexport\s+[\w$]+\s*(,|\sfrom\s*['"])/.test(code)) return code;
+  const edited = new MagicString(code);
+  for (const statement of parse(code, file).program.body) {
+    if (!t.isExportNamedDeclaration(statement)) continue;
+    const [first, second] = statement.specifiers;
+    if (!t.isExportDefaultSpecifier(first)) continue;
+    const standard = `{ default as ${first.exported.name} }`;
+    const source = JSON.stringify(statement.source!.value);
+    if (second) edited.update(first.start!, code.indexOf(',', first.end!) + 1, `${standard} from ${source}; export`);
+    else edited.update(first.start!, first.end!, standard);
+  }
+  return edited.toString();
+}

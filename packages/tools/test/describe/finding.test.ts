@@ -84,6 +84,7 @@ describe('describe finds', () => {
       'src/a.spec.tsx': broken,
       'src/a.stories.ts': broken,
       'src/__tests__/a.js': broken,
+      'src/testUtils.js': `import { render } from '@testing-library/react';\n${broken}`,
     };
     expect(await namesIn(files, ['src'])).toEqual(['A']);
   });
@@ -136,6 +137,39 @@ describe('describe loads', () => {
       isDev: true,
       icon: { $type: 'element', name: 'b', value: {} },
     });
+  });
+
+  it("Babel's short form of exporting a default", async () => {
+    const part = (name) => `${declaring(`${name}Part`)} export default options.extend('${name}');`;
+    const index = "export A from './a';\nexport default, { options } from './b';";
+    expect(await namesIn({ 'a.js': part('A'), 'b.js': part('B'), 'index.js': index }, ['index.js'])).toEqual([
+      'A',
+      'B',
+      'BPart',
+    ]);
+  });
+
+  it('the paths of a tsconfig that the nearest one refers to', async () => {
+    const files = {
+      'tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+      'tsconfig.app.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+      'src/a.ts': declaring('A'),
+      'src/b.ts': "import { options } from '@/a'; export const b = options.extend('B');",
+    };
+    expect(await namesIn(files)).toEqual(['A', 'B']);
+  });
+
+  it('resolvers of the lite entry, with their checks', async () => {
+    const { Tag } = await componentsIn({
+      'a.js': `import { OptionsResolver } from 'react-options-resolver/lite';
+        const tag = new OptionsResolver('Tag').setOptions('pad', (pad) => pad.setRequired('x').setAllowedTypes('x', 'int'));
+        tag.setDefined('check').setAllowedValues('check', new OptionsResolver());`,
+    });
+    expect(Tag.options).toEqual([
+      { name: 'pad', group: 'pad', mustBeGiven: true },
+      { name: 'check', values: [{ $type: 'schema' }] },
+    ]);
+    expect(Tag.groups.pad.options[0].types).toEqual(['int']);
   });
 
   it('code that prints and leaves timers, and keeps its result clean', async () => {

@@ -1,4 +1,5 @@
 import { computed, OptionsResolver } from 'react-options-resolver/core';
+import { fromPropTypes } from 'react-options-resolver/prop-types';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { diffManifests } from '../../src/diff/diffManifests.js';
@@ -124,6 +125,12 @@ describe('a change is for review, either way, for', () => {
     for (const found of [changes(first, second), changes(second, first)]) {
       expect(found.map(({ verdict }) => verdict)).toEqual(['review']);
     }
+  });
+
+  it('a validator of propTypes', () => {
+    const validated = () => fromPropTypes('Box', { a: () => null });
+    expect(lines((r) => a(open(r)), validated)).toEqual(['review: `a` gains a validator.']);
+    expect(lines(open, validated)).toEqual(['review: `a` is new, and checks a name that took any value.']);
   });
 
   it('an option with checks where any name passed', () => {
