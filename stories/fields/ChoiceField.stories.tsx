@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { ChoiceField } from 'react-options-resolver/fields';
+import { ChoiceField, choiceType } from 'react-options-resolver/fields';
 import { inForm } from './inForm.js';
 
 const regions = [
@@ -12,12 +12,21 @@ const regions = [
 
 const loadRegions = () => new Promise<typeof regions>((resolve) => setTimeout(resolve, 600, regions));
 
+let calls = 0;
+
+/** Fails at every other call. */
+async function loadUnreliably() {
+  const loaded = await loadRegions();
+  if (calls++ % 2 === 0) throw new Error('The regions could not be loaded.');
+  return loaded;
+}
+
 /** `multiple` and `expanded` pick one of four controls. */
 const meta = {
   title: 'Fields/ChoiceField',
   component: ChoiceField,
   args: { name: 'region', choices: regions },
-  decorators: [inForm],
+  decorators: [inForm(choiceType)],
   parameters: { layout: 'centered' },
 } satisfies Meta<typeof ChoiceField>;
 
@@ -38,3 +47,6 @@ export const Checkboxes: Story = {
 
 /** The field suspends until its loader is done. A browser calls each loader once. */
 export const Loaded: Story = { args: { choices: loadRegions, placeholder: 'Choose a region' } };
+
+/** A loader's error goes to the nearest error boundary. When that resets, the loader is called again. */
+export const LoaderFails: Story = { args: { choices: loadUnreliably, placeholder: 'Choose a region' } };

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { CountryField } from 'react-options-resolver/fields';
+import { CountryField, countryType } from 'react-options-resolver/fields';
 import { inForm } from './inForm.js';
 
 /** Extends the choice type with the ISO 3166-1 codes, named and sorted in `locale`. */
@@ -7,7 +7,7 @@ const meta = {
   title: 'Fields/CountryField',
   component: CountryField,
   args: { name: 'country', autoComplete: 'country' },
-  decorators: [inForm],
+  decorators: [inForm(countryType)],
   parameters: { layout: 'centered' },
 } satisfies Meta<typeof CountryField>;
 

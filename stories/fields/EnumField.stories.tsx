@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { EnumField } from 'react-options-resolver/fields';
+import { EnumField, enumType } from 'react-options-resolver/fields';
 import { inForm } from './inForm.js';
 
 enum Priority {
@@ -13,7 +13,7 @@ const meta = {
   title: 'Fields/EnumField',
   component: EnumField,
   args: { name: 'priority', enum: Priority },
-  decorators: [inForm],
+  decorators: [inForm(enumType)],
   parameters: { layout: 'centered' },
 } satisfies Meta<typeof EnumField>;
 

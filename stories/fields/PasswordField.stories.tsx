@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { PasswordField } from 'react-options-resolver/fields';
+import { PasswordField, passwordType } from 'react-options-resolver/fields';
 import { inForm } from './inForm.js';
 
 /** Extends the text type. What is typed is neither trimmed nor sent back after a failure. */
@@ -7,7 +7,7 @@ const meta = {
   title: 'Fields/PasswordField',
   component: PasswordField,
   args: { name: 'password', autoComplete: 'current-password' },
-  decorators: [inForm],
+  decorators: [inForm(passwordType)],
   parameters: { layout: 'centered' },
 } satisfies Meta<typeof PasswordField>;
 

@@ -1,13 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { passwordType, RepeatedField } from 'react-options-resolver/fields';
+import { passwordType, RepeatedField, repeatedType } from 'react-options-resolver/fields';
 import { inForm } from './inForm.js';
 
-/** Asks twice for a text, a password or an integer. One error follows both inputs. */
+/** Asks twice for a field of one line, such as a password. One error follows both inputs. */
 const meta = {
   title: 'Fields/RepeatedField',
   component: RepeatedField,
   args: { name: 'email' },
-  decorators: [inForm],
+  decorators: [inForm(repeatedType)],
   parameters: { layout: 'centered' },
 } satisfies Meta<typeof RepeatedField>;
 

@@ -1,12 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { expect, userEvent } from 'storybook/test';
 import './fields.css';
-import { Signup } from './Signup.js';
+import { register, Signup } from './Signup.js';
 
 /** One `defineFields` gives the fields their props, and the form's action its errors or typed values. */
 const meta = {
   title: 'Fields/Sign-up form',
   component: Signup,
+  argTypes: { initialResult: { table: { disable: true } } },
+  render: (args, { loaded }) => <Signup {...args} initialResult={loaded.failure} />,
   parameters: { layout: 'centered' },
 } satisfies Meta<typeof Signup>;
 
@@ -15,14 +16,16 @@ type Story = StoryObj<typeof meta>;
 
 export const Empty: Story = {};
 
+const mistakes = { fullName: 'Ada Lovelace', email: 'ada.example.com', country: 'GB', plan: 'team', seats: '1,5' };
+
 /** React resets a form after its action. What was typed comes back as each field's default. */
 export const AfterAFailure: Story = {
-  async play({ canvas }) {
-    await userEvent.type(canvas.getByLabelText('Email'), 'ada.example.com');
-    await userEvent.click(await canvas.findByLabelText('Team'));
-    await userEvent.type(canvas.getByLabelText('Seats'), ',5');
-    await userEvent.click(canvas.getByRole('button'));
-    await canvas.findAllByRole('alert');
-    await expect(canvas.getByLabelText('Seats')).toHaveValue('1,5');
+  async loaders() {
+    const data = new FormData();
+    for (const [name, text] of Object.entries(mistakes)) data.append(name, text);
+    return { failure: await register(data) };
   },
 };
+
+/** While the action runs, the form cannot be submitted again. Then the focus goes to the first error. */
+export const SlowAction: Story = { args: { delay: 2000 } };

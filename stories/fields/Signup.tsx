@@ -1,4 +1,4 @@
-import { Suspense, useActionState } from 'react';
+import { Suspense } from 'react';
 import {
   ChoiceField,
   choiceType,
@@ -16,6 +16,7 @@ import {
   TextField,
   textType,
 } from 'react-options-resolver/fields';
+import { useSubmission } from './useSubmission.js';
 
 enum Role {
   Designer,
@@ -35,7 +36,7 @@ const planType = choiceType.extend('PlanField', (resolver) => resolver.setDefaul
 const PlanField = createField(planType);
 
 const signup = defineFields({
-  fullName: textType({ required: true, maxLength: 80 }),
+  fullName: textType({ required: true, maxLength: 80, help: 'Up to 80 characters.' }),
   email: textType({
     type: 'email',
     required: true,
@@ -67,26 +68,38 @@ const signup = defineFields({
   }),
 });
 
-async function register(_: unknown, formData: FormData) {
+export async function register(formData: FormData) {
   const result = await signup.parse(formData);
   if (!result.ok) return result;
   const { password, ...account } = result.values;
   return { ok: true as const, account };
 }
 
+interface SignupProps {
+  /** How many milliseconds the action takes. */
+  delay?: number;
+  /** What to show before any submission. */
+  initialResult?: Awaited<ReturnType<typeof register>>;
+}
+
 /** Shows the values of an accepted submission, less the password. */
-export function Signup() {
-  const [result, action] = useActionState(register, undefined);
+export function Signup({ delay, initialResult }: SignupProps) {
+  const { result, formProps, submitProps } = useSubmission(async (formData) => {
+    if (delay) await new Promise((resolve) => setTimeout(resolve, delay));
+    return register(formData);
+  }, initialResult);
+  const passwordNote = result?.ok === false && {
+    help: 'At least 12 characters. Passwords are not kept after an error, so enter yours again.',
+  };
   return (
-    // With `noValidate`, every error is the action's.
-    <form className="ds-form ds-card" action={action} noValidate>
+    <form className="ds-form ds-card" {...formProps}>
       <h2>Create your account</h2>
       <div className="ds-pair">
         <TextField {...signup.props('fullName', result)} autoComplete="name" />
         <TextField {...signup.props('email', result)} autoComplete="email" />
       </div>
       <div className="ds-pair">
-        <RepeatedField {...signup.props('password', result)} autoComplete="new-password" />
+        <RepeatedField {...signup.props('password', result)} {...passwordNote} autoComplete="new-password" />
       </div>
       <div className="ds-pair">
         <CountryField {...signup.props('country', result)} autoComplete="country" />
@@ -100,7 +113,9 @@ export function Signup() {
         <ChoiceField {...signup.props('languages', result)} />
       </div>
       <ChoiceField {...signup.props('newsletters', result)} />
-      <button className="ds-button ds-solid">Create account</button>
+      <button className="ds-button ds-solid" {...submitProps}>
+        {submitProps.disabled ? 'Creating…' : 'Create account'}
+      </button>
       <output>{result?.ok && JSON.stringify(result.account, null, 2)}</output>
     </form>
   );

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { TextField } from 'react-options-resolver/fields';
+import { TextField, textType } from 'react-options-resolver/fields';
 import { inForm } from './inForm.js';
 
 /** One line of text. Props that are no options, such as `autoComplete`, go to the `<input>`. */
@@ -7,7 +7,7 @@ const meta = {
   title: 'Fields/TextField',
   component: TextField,
   args: { name: 'firstName' },
-  decorators: [inForm],
+  decorators: [inForm(textType)],
   parameters: { layout: 'centered' },
 } satisfies Meta<typeof TextField>;
 
@@ -18,11 +18,14 @@ type Story = StoryObj<typeof meta>;
 export const Default: Story = {};
 
 export const WithHelp: Story = {
-  args: { name: 'email', type: 'email', required: true, autoComplete: 'email', help: 'We send your receipts here.' },
+  args: { name: 'phone', type: 'tel', required: true, autoComplete: 'tel', help: 'The courier calls this number.' },
 };
 
 export const WithError: Story = {
   args: { name: 'username', minLength: 3, defaultValue: 'al', error: 'Enter at least 3 characters.' },
 };
+
+/** A browser cuts what is typed or pasted at `maxLength`, with no word and before any trimming. So say the limit. */
+export const WithLimit: Story = { args: { name: 'nickname', maxLength: 12, help: 'Up to 12 characters.' } };
 
 export const Disabled: Story = { args: { name: 'workspace', defaultValue: 'acme-inc', disabled: true } };
