@@ -2,19 +2,18 @@ import { put } from '../../../core/shared/objects.js';
 import { fault, type Reading } from '../read/reading.js';
 import type { EntryPlan, FieldPlan, FilePlan, GroupPlan, ListPlan, Options } from '../type/plan.js';
 import type { FieldError } from '../types/error.js';
+import { allOf, andThen, type Eventually } from './eventually.js';
 import { emptyOutcome, runCallbacks, word, type Outcome } from './outcome.js';
 import { isControl, joinPath, sortIntoRows } from './paths.js';
-import { readEntries, type Submitted } from './readEntries.js';
+import { readEntries } from './readEntries.js';
 import type { Submission } from './submission.js';
 
 export type PathError = readonly [path: string, error: FieldError];
 
-/** What came of a field and of all inside it. */
+/** What came of a field: its value, or its errors and those of all inside it. */
 export interface ParsedField {
-  /** It means something only where there are no errors. */
   readonly value?: unknown;
-  readonly errors: readonly PathError[];
-  readonly submitted: readonly Submitted[];
+  readonly errors?: readonly PathError[];
 }
 
 /** Where a field is read. */
@@ -25,76 +24,69 @@ interface Source {
   readonly submission: Submission;
 }
 
-function file(outcome: Outcome, path: string, submitted: readonly Submitted[]): ParsedField {
-  return 'code' in outcome ? { errors: [[path, outcome]], submitted } : { value: outcome.value, errors: [], submitted };
+function toParsed(outcome: Eventually<Outcome>, path: string): Eventually<ParsedField> {
+  return andThen<Outcome, ParsedField>(outcome, (known) => ('code' in known ? { errors: [[path, known]] } : known));
 }
 
-function refine(value: unknown, options: Options | undefined, submission: Submission): Outcome | Promise<Outcome> {
+function refine(value: unknown, options: Options | undefined, submission: Submission): Eventually<Outcome> {
   const hasCallbacks = options && (options.validate ?? options.transform) !== undefined;
   return hasCallbacks && submission.runsCallbacks ? runCallbacks(value, options) : { value };
 }
 
-async function conclude(reading: Reading, plan: EntryPlan | FilePlan, submission: Submission): Promise<Outcome> {
+function conclude(reading: Reading, plan: EntryPlan | FilePlan, submission: Submission): Eventually<Outcome> {
   const { options, inner, placeholders } = plan as EntryPlan;
   if (!reading && !options.required) return emptyOutcome(options);
   reading ??= fault('required', 'This field is required.');
   if ('code' in reading) return word(reading, options, placeholders);
-  const outcome = inner ? await refine(reading.value, inner, submission) : reading;
-  return 'code' in outcome ? outcome : refine(outcome.value, options, submission);
-}
-
-async function parseEntries(plan: EntryPlan | FilePlan, { path, submission }: Source): Promise<ParsedField> {
-  const { reading, submitted } =
-    plan.shape === 'file'
-      ? { reading: plan.read(submission.entriesOf(path)), submitted: [] }
-      : await readEntries(plan, path, submission);
-  return file(await conclude(reading, plan, submission), path, submitted);
-}
-
-function gather(members: readonly ParsedField[]): { errors: PathError[]; submitted: Submitted[] } {
-  const errors: PathError[] = [];
-  const submitted: Submitted[] = [];
-  for (const member of members) {
-    for (const error of member.errors) errors.push(error);
-    for (const texts of member.submitted) submitted.push(texts);
-  }
-  return { errors, submitted };
-}
-
-async function parseGroup({ fields, options }: GroupPlan, source: Source): Promise<ParsedField> {
-  const { path, submission } = source;
-  const enabled = [...fields].filter(([, plan]) => !plan.options.disabled);
-  const members = await Promise.all(
-    enabled.map(([key, plan]) => parseField(plan, { ...source, path: joinPath(path, key) })),
+  return andThen(refine(reading.value, inner, submission), (outcome) =>
+    'code' in outcome ? outcome : refine(outcome.value, options, submission),
   );
-  const { errors, submitted } = gather(members);
-  if (errors.length > 0) return { errors, submitted };
-  const values = {};
-  enabled.forEach(([key], at) => put(values, key, members[at]!.value));
-  return file(await refine(values, options, submission), path, submitted);
+}
+
+function parseEntries(plan: EntryPlan | FilePlan, { path, submission }: Source): Eventually<ParsedField> {
+  const read = plan.shape === 'file' ? plan.read(submission.entriesOf(path)) : readEntries(plan, path, submission);
+  return andThen(read, (reading: Reading) => toParsed(conclude(reading, plan, submission), path));
+}
+
+function errorsOf(members: readonly ParsedField[]): PathError[] {
+  return members.some(({ errors }) => errors) ? members.flatMap(({ errors }) => errors ?? []) : [];
+}
+
+function parseGroup({ fields, options }: GroupPlan, { path, names, submission }: Source): Eventually<ParsedField> {
+  const enabled = [...fields].filter(([, plan]) => !plan.options.disabled);
+  const parsing = enabled.map(([key, plan]) => parseField(plan, { path: joinPath(path, key), names, submission }));
+  return andThen(allOf(parsing), (members) => {
+    const errors = errorsOf(members);
+    if (errors.length > 0) return { errors };
+    const values = {};
+    enabled.forEach(([key], at) => put(values, key, members[at]!.value));
+    return toParsed(refine(values, options, submission), path);
+  });
 }
 
 const isRead = (plan: FieldPlan): boolean => isControl(plan) && !plan.options.disabled;
 
-async function parseList(plan: FieldPlan & ListPlan, { path, names, submission }: Source): Promise<ParsedField> {
+function parseList(plan: FieldPlan & ListPlan, { path, names, submission }: Source): Eventually<ParsedField> {
   const { row, options } = plan;
   const rows = sortIntoRows(plan, path, names ?? submission.listNames(), isRead);
   const miscount = plan.checkCount(rows.length);
   const own: PathError[] = miscount ? [[path, word(miscount, options)]] : [];
-  if (rows.length > plan.limit) return { errors: own, submitted: [] };
+  if (rows.length > plan.limit) return { errors: own };
 
   const indices = rows.map(([index]) => index);
   submission.rows.set(path, indices);
-  const members = await Promise.all(
-    rows.map(([index, inRow]) => parseField(row, { path: joinPath(path, index), names: inRow, submission })),
+  const parsing = rows.map(([index, inRow]) =>
+    parseField(row, { path: joinPath(path, index), names: inRow, submission }),
   );
-  const { errors, submitted } = gather(members);
-  if (miscount || errors.length > 0) return { errors: [...own, ...errors], submitted };
-  const values = members.map(({ value }) => value);
-  return file(values.length > 0 ? await refine(values, options, submission) : emptyOutcome(options), path, submitted);
+  return andThen(allOf(parsing), (members) => {
+    const errors = errorsOf(members);
+    if (miscount || errors.length > 0) return { errors: [...own, ...errors] };
+    const values = members.map(({ value }) => value);
+    return toParsed(values.length > 0 ? refine(values, options, submission) : emptyOutcome(options), path);
+  });
 }
 
-export function parseField(plan: FieldPlan, source: Source): Promise<ParsedField> {
+export function parseField(plan: FieldPlan, source: Source): Eventually<ParsedField> {
   if (plan.shape === 'group') return parseGroup(plan, source);
   return plan.shape === 'list' ? parseList(plan, source) : parseEntries(plan, source);
 }

@@ -37,27 +37,28 @@ function toErrors(form: FieldPlan, messages: unknown, submission: Submission, de
   return given.map(([path, message]) => [pathThatCame(form, path, submission), fault('custom', message)]);
 }
 
-function failure(errors: readonly PathError[], { submitted }: ParsedField): ParseResult {
-  return { ok: false, errors: Object.fromEntries(errors), submitted: Object.fromEntries(submitted) };
+function failure(errors: readonly PathError[], { submitted }: Submission): ParseResult {
+  const sent = submitted.filter(([, texts]) => texts.length > 0);
+  return { ok: false, errors: Object.fromEntries(errors), submitted: Object.fromEntries(sent) };
 }
 
-const read = (form: FieldPlan, submission: Submission): Promise<ParsedField> =>
+const read = async (form: FieldPlan, submission: Submission): Promise<ParsedField> =>
   parseField(form, { path: '', submission });
 
 export async function parseForm(form: FieldPlan, data: Data, validate: unknown): Promise<ParseResult> {
   const submission = openSubmission(data, 'parse');
   const parsed = await read(form, submission);
-  if (parsed.errors.length > 0) return failure(parsed.errors, parsed);
+  if (parsed.errors) return failure(parsed.errors, submission);
   const values = parsed.value as Record<string, unknown>;
   const messages: unknown = typeof validate === 'function' && (await validate(values));
   const errors = messages
     ? toErrors(form, messages, submission, 'The "validate" of a form must return undefined or')
     : [];
-  return errors.length > 0 ? failure(errors, parsed) : { ok: true, values };
+  return errors.length > 0 ? failure(errors, submission) : { ok: true, values };
 }
 
 export async function failForm(form: FieldPlan, data: Data, messages: unknown): Promise<ParseResult> {
   const submission = openSubmission(data, 'fail');
-  const parsed = await read(form, submission);
-  return failure(toErrors(form, messages, submission, 'After the data, fail takes'), parsed);
+  await read(form, submission);
+  return failure(toErrors(form, messages, submission, 'After the data, fail takes'), submission);
 }

@@ -23,27 +23,29 @@ export function isControl(plan: FieldPlan): boolean {
   return plan.shape !== 'list' && !membersOf(plan);
 }
 
+function traceThrough(step: Step, path: string, isEnd: (plan: FieldPlan) => boolean): Step[] | undefined {
+  if (step.key === path) return isEnd(step.plan) ? [step] : undefined;
+  const steps = trace(step.plan, path.slice(step.key.length + 1), isEnd);
+  return steps && [step, ...steps];
+}
+
 /** The steps from a field down a relative path, to a field that `isEnd` admits. A key may hold dots of its own. */
 export function trace(
   from: FieldPlan,
   path: string,
   isEnd: (plan: FieldPlan) => boolean = () => true,
 ): Step[] | undefined {
-  function through(key: string, plan: FieldPlan): Step[] | undefined {
-    if (key === path) return isEnd(plan) ? [{ key, plan }] : undefined;
-    const steps = trace(plan, path.slice(key.length + 1), isEnd);
-    return steps && [{ key, plan }, ...steps];
-  }
-
   if (from.shape === 'list') {
-    const [index = ''] = path.split('.', 1);
-    return isIndex(index) ? through(index, from.row) : undefined;
+    const dot = path.indexOf('.');
+    const index = dot < 0 ? path : path.slice(0, dot);
+    return isIndex(index) ? traceThrough({ key: index, plan: from.row }, path, isEnd) : undefined;
   }
   const members = membersOf(from);
   const exact = members?.get(path);
   if (exact && isEnd(exact)) return [{ key: path, plan: exact }];
   for (const [key, plan] of members ?? []) {
-    const steps = path[key.length] === '.' && path.startsWith(key) ? through(key, plan) : undefined;
+    const steps =
+      path[key.length] === '.' && path.startsWith(key) ? traceThrough({ key, plan }, path, isEnd) : undefined;
     if (steps) return steps;
   }
 }

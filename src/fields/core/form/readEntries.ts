@@ -2,11 +2,9 @@ import { MAX_ENTRIES, MAX_LENGTH } from '../read/limits.js';
 import { fault, tooLong, type Reading } from '../read/reading.js';
 import type { EntryPlan } from '../type/plan.js';
 import type { FieldError } from '../types/error.js';
+import { andThen, type Eventually } from './eventually.js';
 import { maxLengthOf } from './outcome.js';
 import type { Submission } from './submission.js';
-
-/** The texts that may be sent back under an entry's name. */
-export type Submitted = readonly [name: string, texts: string[]];
 
 /** The names that a field is submitted under. */
 export function entryNames({ parts }: EntryPlan, path: string): string[] {
@@ -25,23 +23,28 @@ function refuse(entries: readonly unknown[], { multiple, options, normalize }: E
   return entries.some(isTooLong) ? tooLong() : undefined;
 }
 
-/** Reads the texts of a field, within the limits. */
-export async function readEntries(
+/** Reads the texts of a field, within the limits, and notes those that may be sent back. */
+export function readEntries(
   plan: EntryPlan,
   path: string,
-  { entriesOf, load }: Submission,
-): Promise<{ reading: Reading; submitted: Submitted[] }> {
+  { entriesOf, load, submitted }: Submission,
+): Eventually<Reading> {
   const { multiple, normalize, secret } = plan;
-  let accepted: Submitted[] = [];
+  const start = submitted.length;
+  let texts: string[] = [];
   let refusal: FieldError | undefined;
   for (const name of entryNames(plan, path)) {
     const entries = entriesOf(name) as string[];
     const refused = refuse(entries, plan);
-    if (refused) refusal ??= refused;
-    else accepted.push([name, multiple ? [...new Set(entries)] : entries]);
+    refusal ??= refused;
+    if (refused) continue;
+    if (multiple) texts = [...new Set(entries)];
+    else texts.push(entries[0] ?? '');
+    if (!secret) submitted.push([name, multiple ? texts : entries]);
   }
-  const texts = multiple ? (accepted[0]?.[1] ?? []) : accepted.map(([, [text = '']]) => text);
-  const reading: Reading = refusal ?? (await plan.read(normalize ? texts.map(normalize) : texts, load));
-  if (reading && 'code' in reading && reading.kept) accepted = [[path, reading.kept]];
-  return { reading, submitted: secret ? [] : accepted.filter(([, sent]) => sent.length > 0) };
+  if (refusal) return refusal;
+  return andThen(plan.read(normalize ? texts.map(normalize) : texts, load), (reading: Reading) => {
+    if (reading && 'code' in reading && reading.kept) submitted[start] = [path, reading.kept];
+    return reading;
+  });
 }

@@ -9,6 +9,8 @@ export interface Submission {
   readonly load: LoadList;
   /** Whether `validate` and `transform` run. */
   readonly runsCallbacks: boolean;
+  /** The texts that may be sent back, by the name of their entry. */
+  readonly submitted: [name: string, texts: string[]][];
   /** The indices that came, in order, by the path of each list that was read. */
   readonly rows: Map<string, readonly number[]>;
 }
@@ -44,5 +46,5 @@ export function openSubmission(data: FormData | URLSearchParams, method: 'parse'
     loads.set(loader, list);
     return list;
   }
-  return { ...openEntries(data), load, runsCallbacks: method === 'parse', rows: new Map() };
+  return { ...openEntries(data), load, runsCallbacks: method === 'parse', submitted: [], rows: new Map() };
 }

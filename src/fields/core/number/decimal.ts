@@ -7,7 +7,7 @@ export interface Decimal {
 
 /** The nearest double, which is never -0. */
 export function toNumber({ negative, whole, fraction }: Decimal): number {
-  const magnitude = Number(`0${whole}.${fraction}`);
+  const magnitude = Number(fraction ? `${whole}.${fraction}` : whole);
   return negative && magnitude > 0 ? -magnitude : magnitude;
 }
 
@@ -25,6 +25,8 @@ export function toDecimal(value: number): Decimal {
 
 /** Whether a double prints as these very digits, but for zeros at either end. */
 export function isExact(decimal: Decimal): boolean {
+  // A double holds any 15 digits.
+  if (decimal.whole.length + decimal.fraction.length <= 15) return true;
   const value = toNumber(decimal);
   if (!Number.isFinite(value)) return false;
   const { whole, fraction } = toDecimal(value);

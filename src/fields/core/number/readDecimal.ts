@@ -14,6 +14,8 @@ export interface NumberFormat {
   readonly roundingMode: RoundingMode | null;
 }
 
+/** What most people type, which needs none of the rest. */
+const PLAIN = /^(\d+)(?:([.,])(\d+))?$/;
 const NUMBER_LIKE = /^[ ',.\u066b\u066c]*\d[\d ',.\u066b\u066c]*$/;
 
 function fitsSizes([first = '', ...groups]: readonly string[], [last, others]: Notation['sizes']): boolean {
@@ -33,8 +35,13 @@ function ungroup(text: string, { group, sizes }: Notation): string | undefined {
   return fitsSizes(groups, [3, 3]) || fitsSizes(groups, sizes) ? groups.join('') : undefined;
 }
 
-/** Reads and rounds a typed number, with no regard to its size. */
-export function readDecimal(typed: string, { code, notation, scale, roundingMode }: NumberFormat): Reading<Decimal> {
+/** Takes a typed number apart. */
+function readDigits(typed: string, { code, notation, scale, roundingMode }: NumberFormat): Reading<Decimal> {
+  const plain = PLAIN.exec(typed);
+  if (plain && (!plain[2] || plain[2] === notation.decimal)) {
+    return { value: { negative: false, whole: plain[1]!, fraction: plain[3] ?? '' } };
+  }
+
   const text = toAscii(trim(withoutInvisible(typed)));
   if (text === '') return undefined;
 
@@ -56,7 +63,15 @@ export function readDecimal(typed: string, { code, notation, scale, roundingMode
     return fault(code, `Check the separators. Write a ${takesDecimals ? '' : 'whole '}number like 1234 or ${example}.`);
   }
 
-  const decimal = { negative: text.startsWith('-'), whole, fraction: fraction ?? '' };
+  return { value: { negative: text.startsWith('-'), whole, fraction: fraction ?? '' } };
+}
+
+/** Reads and rounds a typed number, with no regard to its size. */
+export function readDecimal(typed: string, format: NumberFormat): Reading<Decimal> {
+  const { code, notation, scale, roundingMode } = format;
+  const reading = readDigits(typed, format);
+  if (!reading || 'code' in reading) return reading;
+  const decimal = reading.value;
   if (roundingMode) return { value: round(decimal, scale, roundingMode) };
   if (decimal.fraction.length <= scale) return { value: decimal };
   if (scale === 0) return fault(code, `Enter a whole number, without "${notation.decimal}" or decimals.`);
