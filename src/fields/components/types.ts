@@ -1,4 +1,4 @@
-import type { ComponentPropsWithRef, ReactNode, Ref, SelectHTMLAttributes } from 'react';
+import type { ComponentPropsWithRef, ReactNode, Ref, RefCallback, RefObject, SelectHTMLAttributes } from 'react';
 import type { InputOf, OptionsResolver } from '../../core/index.js';
 import type { Kind } from '../core/types/field.js';
 import type { FieldType } from '../core/types/fieldType.js';
@@ -28,8 +28,8 @@ type Tied = {
   id: string;
   /** It names `<id>-help` and `<id>-error`, where the field has those. */
   'aria-describedby'?: string;
-  /** It fits whichever element the view renders. */
-  ref?: Ref<HTMLInputElement & HTMLSelectElement & HTMLTextAreaElement>;
+  /** The component's `ref`, typed to fit whichever element the view renders. */
+  ref?: RefCallback<HTMLElement> | RefObject<null>;
 };
 
 /** The props of a view for a kind of field. It has its choices, as a loader has been waited for. */

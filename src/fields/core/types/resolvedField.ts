@@ -27,6 +27,9 @@ type Common = Named & { required: boolean; 'aria-invalid'?: boolean };
 type Typed = Common & { defaultValue?: string };
 type Measured = Typed & { minLength?: number; maxLength?: number };
 
+/** Where `multiple` and `expanded` are not known. */
+type AnyChoice = Common & { type?: 'radio' | 'checkbox'; multiple?: true; defaultValue?: string | string[] };
+
 /** The attributes of each sort of control. None is wider than a design system's input would take. */
 type Attributes = {
   text: Measured & { type: 'text' | 'email' | 'url' | 'tel' | 'search' | 'password'; inputMode?: 'email' };
@@ -40,9 +43,8 @@ type Attributes = {
   select: Typed;
   multiselect: Common & { multiple: true; defaultValue?: string[] };
   inputs: Common & { type: 'radio' | 'checkbox' };
-  // Where `multiple` and `expanded` are not known.
-  choice: Common & { type?: 'radio' | 'checkbox'; multiple?: true; defaultValue?: string | string[] };
-  enum: Attributes['choice'];
+  choice: AnyChoice;
+  enum: AnyChoice;
 };
 
 type Notes = {
