@@ -4,7 +4,17 @@ import '../stories/components/design-system.css';
 const preview: Preview = {
   tags: ['autodocs'],
   parameters: {
-    options: { storySort: { order: ['Design system', ['Button', 'IconButton', 'DataTable', 'Menu'], 'Validation'] } },
+    options: {
+      storySort: {
+        order: [
+          'Introduction',
+          'Design system',
+          ['Button', 'IconButton', 'Input', 'Textarea', 'Select', 'Checkbox', 'DataTable', 'Menu'],
+          'Recipes',
+          'Validation',
+        ],
+      },
+    },
   },
 };
 

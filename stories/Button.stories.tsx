@@ -22,6 +22,8 @@ export const Default: Story = {};
 export const LargeWithIcon: Story = { args: { size: 'lg', icon: 'check' } };
 
 export const Variants: Story = {
+  // All variants are shown, so there is none to pick.
+  parameters: { controls: { exclude: ['variant'] } },
   render: (args) => (
     <div className="ds-row">
       <Button {...args} variant="solid" />

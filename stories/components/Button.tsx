@@ -18,7 +18,7 @@ export const buttonOptions = new OptionsResolver('Button')
   .setDefined<{ style: CSSProperties; onClick: () => void }>(['style', 'onClick'])
   .setAllowedTypes('style', 'object').setInfo('style', 'Merged with the styles that providers give.')
   .setAllowedTypes('onClick', 'function').setInfo('onClick', 'Called at each click.')
-  .setAlias('text', 'label').setDeprecated('text', 'acme-ui', '2.0')
+  .setAlias('text', 'label').setDeprecated('text', 'acme-ui', '2.0').setInfo('text', 'The old name of `label`.')
   .addRule(({ href, onClick }) => (href && onClick ? 'Give `href` or `onClick`, not both.' : undefined));
 
 // `aria-*` and `data-*` need no declaration.

@@ -18,7 +18,8 @@ export const dataTableOptions = new OptionsResolver('DataTable')
     .setPrototype('list')
     .define('field').required().allowedTypes('string').info('The key to read from each row.')
     .define('header').allowedTypes('string').default(computed((options) => capitalize(options.field)))
-    .define('format').default('text').allowedValues('text', 'number', 'currency', 'tag')
+    .info('Made from `field` unless given.')
+    .define('format').default('text').allowedValues('text', 'number', 'currency', 'tag').info('How a cell is shown.')
     .define('align').allowedValues('start', 'center', 'end').info('Figures go to the end unless given.')
     .default(computed(({ format }) => (format === 'number' || format === 'currency' ? 'end' : 'start')))
     .define('width').allowedTypes('int').info('In pixels.')
@@ -28,7 +29,11 @@ export const dataTableOptions = new OptionsResolver('DataTable')
     .define('pageSize').default(table.density === 'compact' ? 8 : 5).allowedTypes('int')
     .allowedValues((size) => size > 0).info('Rows on a page: at least 1.')
     .end()
-    .setOptions('labels', (labels) => labels.setDefaults({ previous: 'Previous page', next: 'Next page' })))
+    .setOptions('labels', (labels) => labels
+      .define('previous').default('Previous page').allowedTypes('string').info('The name of the button back.')
+      .define('next').default('Next page').allowedTypes('string').info('The name of the button on.')
+      .end())
+    .setInfo('labels', 'Tooltips, and names for screen readers.'))
   .setAllowedTypes('pagination', ['object', 'null']).setInfo('pagination', '`null` shows all rows at once.')
   .setDefault('rows', noRows).setAllowedTypes('rows', 'object[]').setInfo('rows', 'The data.')
   .define('empty').default('Nothing here yet.').allowedTypes('node').info('Shown when there are no rows.')
@@ -83,17 +88,18 @@ export function DataTable(props: InputOf<typeof dataTableOptions>): ReactElement
           <span>
             {first + 1}–{first + shown.length} of {rows.length}
           </span>
+          {/* A wrong label is reported as this table's, and goes on. As text, it is not blamed on IconButton too. */}
           <IconButton
             icon="previous"
             size="sm"
-            label={pagination.labels.previous}
+            label={String(pagination.labels.previous)}
             disabled={page === 0}
             onClick={() => setPage(page - 1)}
           />
           <IconButton
             icon="next"
             size="sm"
-            label={pagination.labels.next}
+            label={String(pagination.labels.next)}
             disabled={page === lastPage}
             onClick={() => setPage(page + 1)}
           />

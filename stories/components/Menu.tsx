@@ -6,14 +6,14 @@ import { Icon, iconNames } from './Icon.js';
 function menuItems(item: OptionsResolver) {
   return item
     .setPrototype('list')
-    .define('label').required().allowedTypes('string')
+    .define('label').required().allowedTypes('string').info('Its text.')
     .define('count').allowedTypes('int').info('Shown after the label.')
     .define('open').default(false).allowedTypes('bool').info('Whether its items show at first.')
     .define('icon').allowedValues(...iconNames).info('A folder if it has items, else a file.')
     .default(computed(({ items }) => (Array.isArray(items) && items.length > 0 ? 'folder' : 'file')))
     .end()
     // Last, as TypeScript cannot infer a callback that reads the very group being declared.
-    .setOptions('items', menuItems);
+    .setOptions('items', menuItems).setInfo('items', 'The items below it.');
 }
 
 // prettier-ignore
@@ -34,7 +34,7 @@ function Items({ items, selected, onSelect }: Omit<MenuViewProps, 'label'>): Rea
         const content = (
           <>
             <Icon name={item.icon} />
-            {item.label}
+            <span className="ds-label">{item.label}</span>
             {item.count !== undefined && <span className="ds-tag">{item.count}</span>}
           </>
         );

@@ -1,0 +1,35 @@
+const sources = import.meta.glob<string>(
+  ['../stories/**/*.{ts,tsx}', '../src/fields/core/**/*.ts', '!**/*.stories.*'],
+  {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  },
+);
+
+export interface Declaration {
+  /** From the root of the checkout. */
+  path: string;
+  /** The statement that makes the resolver, with its comment. */
+  code: string;
+  /** The whole file. */
+  source: string;
+}
+
+/** A file's top-level statements, as far as empty lines part them. */
+const statementsOf = (source: string): string[] => source.split(/\n\n(?=\S)/);
+
+const withoutPragmas = (code: string): string => code.replace(/^\/\/ prettier-ignore\n|\/\* @__PURE__ \*\/ /gm, '');
+
+/** Finds where the resolver of a component is declared, or the fields of a form. */
+export function findDeclaration(name: string): Declaration | undefined {
+  const naming = new RegExp(`(OptionsResolver(<\\w+>)?|extend|createType)\\(\\s*'${name}'`);
+  for (const [path, source] of Object.entries(sources)) {
+    const isOwnFile = path.endsWith(`/${name}.tsx`);
+    // In a component's own file, a group's function belongs to the declaration too.
+    const declares = (code: string): boolean =>
+      naming.test(code.replace(/^ \*.*$/gm, '')) || (isOwnFile && /defineFields\(|: OptionsResolver\)/.test(code));
+    const code = statementsOf(source).filter(declares).join('\n\n');
+    if (code) return { path: path.slice('../'.length), code: withoutPragmas(code), source: withoutPragmas(source) };
+  }
+}
