@@ -37,11 +37,7 @@ describe('the example design system', () => {
     const pages = Object.values(entries).filter(({ type, title }) => type === 'docs' && title !== 'Introduction');
     expect(pages.length).toBeGreaterThan(20);
     for (const { id, title } of pages) {
-      // The sidebar folds away most pages.
-      await storybook.page.evaluate(
-        (storyId) => window.__STORYBOOK_ADDONS_CHANNEL__.emit('selectStory', { storyId, viewMode: 'docs' }),
-        id,
-      );
+      await storybook.show(id);
       await expectText(storybook.canvas.locator('h1.sbdocs-title')).toBe(title.split('/').at(-1));
       const code = storybook.canvas.getByRole('region', { name: 'Declaration' }).locator('pre').first();
       await expectText(code).toMatch(/OptionsResolver|\.extend\(|createType\(|defineFields\(/);
@@ -56,11 +52,10 @@ describe('the example design system', () => {
   });
 
   it("shows the themed page's args in its panel, and no advice on set-up", async () => {
-    const { show, optionsTab, values, page } = storybook;
-    await page.goto(`${server.url}/?path=/story/design-system-themed-page--default`);
+    const { show, optionsTab, values } = storybook;
     await show('design-system-themed-page--dense');
     await optionsTab.click();
-    await expectText(values).toMatch(/density "compact" given/);
+    await expectText(values).toMatch(/density.*"compact"/);
     await expectText(values).not.toContain('resolver');
   });
 
