@@ -57,7 +57,8 @@ export function Text<As extends ElementType = 'span'>(props: TextProps<As>) {
   const Root: ElementType = resolved.as;
   expectTypeOf(resolved.size).toEqualTypeOf<Size | 'xl'>();
   expectTypeOf(resolved.lineHeight).toEqualTypeOf<number>();
-  return <Root {...restOf(textOptions, resolved)} />;
+  const { className, ...rest } = restOf(textOptions, resolved);
+  return <Root {...rest} className={className} />;
 }
 
 export function Bare<As extends ElementType>(props: { as?: As } & Omit<ComponentPropsWithRef<As>, 'as'>) {
@@ -111,6 +112,20 @@ test('a union narrows by an option that is normalized', () => {
   const resolved = resolveProps(options, given<LinkProps | (ButtonProps & { href?: undefined })>());
   if (resolved.href) expectTypeOf(resolved.href).toEqualTypeOf<URL>();
   else expectTypeOf(resolved.disabled).toEqualTypeOf<boolean | undefined>();
+});
+
+test('a default reaches the member of a union that forbids its prop', () => {
+  type Props = { href: string; disabled?: never; icon?: never } | { href?: never; disabled?: boolean; icon?: string };
+  const options = sized().setDefaults({ disabled: false, icon: null }).allowRestProps();
+  const resolved = resolveProps(options, given<Props>());
+  if (resolved.href === undefined) return expectTypeOf(resolved.icon).toEqualTypeOf<string | null>();
+  expectTypeOf(resolved.href).toEqualTypeOf<string>();
+  expectTypeOf(resolved.disabled).toEqualTypeOf<boolean>();
+  expectTypeOf(resolved.icon).toEqualTypeOf<null>();
+});
+
+test('props of type `any` let any name be read', () => {
+  expectTypeOf(resolveProps(boxOptions, JSON.parse('')).other).toBeAny();
 });
 
 test('a default of null reaches every member of a union', () => {

@@ -65,6 +65,7 @@ test('an alias and a normalizer keep their input types, and a removed name is re
 });
 
 test('the view may not need more of an option than the resolver gives', () => {
+  withOptions((props: { tone?: string }) => props.tone, options.setDefined<{ tone: string }>('tone'));
   // @ts-expect-error -- `size` may be 'md'
   withOptions((props: { size: 'sm' }) => props.size, options);
   // @ts-expect-error -- `tone` may be absent

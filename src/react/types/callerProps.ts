@@ -5,7 +5,7 @@ import type { LiteralNames } from '../../core/types/shape.js';
 import type { Built } from '../../core/types/sides.js';
 import type { Find, Gone, NamesWhere } from '../../core/types/state.js';
 import type { OmitEach } from './restProps.js';
-import type { Holding, RequiredIn, VisibleNames, VisibleValue, WhileGeneric } from './visible.js';
+import type { Forbidden, Holding, RequiredIn, VisibleNames, VisibleValue, WhileGeneric } from './visible.js';
 
 /*
  * The resolved props where the caller types them, as with `allowRestProps`. Props types hold hundreds of native
@@ -31,36 +31,45 @@ type GainingNull<State, Member, Had, Names extends string = Extract<Where<State,
 type Assured<Member, Names extends string> = Exclude<RequiredIn<Member, Names>, Holding<Member, Names, undefined>>;
 
 /** The options that get a new type. Once `Omit` maps a generic type, the types of all its props are vague. */
-type Retyped<State, Member, Had extends string, Changed = Reshaped<State> | GainingNull<State, Member, Had>> = [
+type Retyped<State, Member, Had extends string, Replaced, Changed = Replaced | GainingNull<State, Member, Had>> = [
   Changed | Where<State, Gone>,
 ] extends [never]
   ? never
   : Extract<Had, Changed> | WhileGeneric<Member, Had>;
 
+/** The options that have the resolver's type. A default also reaches a member of a union that forbids its prop. */
+type ResolverTyped<State, Member, Had> =
+  | Reshaped<State>
+  | Forbidden<Member, Extract<Where<State, { default: true; nullable?: false } | { required: true }>, Had>>;
+
 /** Anything but `undefined`. */
 type Given = NonNullable<unknown> | null;
 
 /** An option's type. If `Member` keeps its own, this is intersected with that. */
-type Value<Props, State, Member, Name extends string, Had, Restated> =
-  Name extends Exclude<Had, Reshaped<State>>
-    ? Name extends Restated
-      ? (VisibleValue<Member, Name> & Given) | (Name extends Where<State, { nullable: true }> ? null : never)
-      : NonNullable<unknown> | null
-    : OptionOutput<Props, Find<State, Name>, Name>;
+type Value<Props, State, Member, Name extends string, Kept, Restated> = Name extends Kept
+  ? Name extends Restated
+    ? (VisibleValue<Member, Name> & Given) | (Name extends Where<State, { nullable: true }> ? null : never)
+    : NonNullable<unknown> | null
+  : OptionOutput<Props, Find<State, Name>, Name>;
 
 /** A member that forbids a prop still does, so that the union narrows. */
-type OptionalValue<Props, State, Member, Name extends string, Had> = [VisibleValue<Member, Name>] extends [undefined]
+type OptionalValue<Props, State, Member, Name extends string, Kept> = [VisibleValue<Member, Name>] extends [undefined]
   ? undefined
-  : Value<Props, State, Member, Name, Had, Name>;
+  : Value<Props, State, Member, Name, Kept, Name>;
 
-/** One member of the caller's type. `Filled` are the props that it makes present, and `Optional` the others that it adds. */
+/**
+ * One member of the caller's type. Of the options that it `Had`, those `Kept` go by its type, and those `Restated` are
+ * taken out and put back. `Filled` are made present, and `Optional` are the others that are added.
+ */
 type ResolvedMember<
   Props,
   State,
   Member,
   Lacking extends string,
   Had extends string = VisibleNames<Member, OptionNames<State>>,
-  Restated extends string = Retyped<State, Member, Had>,
+  Replaced = ResolverTyped<State, Member, Had>,
+  Kept = Exclude<Had, Replaced>,
+  Restated extends string = Retyped<State, Member, Had, Replaced>,
   Required extends string = Where<State, { required: true }>,
   Sure = Assured<Member, Required | Restated>,
   Filled extends string = Exclude<
@@ -70,8 +79,8 @@ type ResolvedMember<
   Optional extends string = Exclude<Lacking | Restated, Filled>,
 > = [State] extends [unknown]
   ? OmitEach<Member, Restated | Where<State, Gone>> &
-      ([Filled] extends [never] ? unknown : { [Name in Filled]: Value<Props, State, Member, Name, Had, Restated> }) &
-      ([Optional] extends [never] ? unknown : { [Name in Optional]?: OptionalValue<Props, State, Member, Name, Had> })
+      ([Filled] extends [never] ? unknown : { [Name in Filled]: Value<Props, State, Member, Name, Kept, Restated> }) &
+      ([Optional] extends [never] ? unknown : { [Name in Optional]?: OptionalValue<Props, State, Member, Name, Kept> })
   : never;
 
 type EachResolved<Props, State, P, Lacking extends string> = P extends unknown

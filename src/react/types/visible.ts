@@ -38,6 +38,12 @@ export type Holding<T, Names extends string, Value> = Found<
   Names
 >;
 
+/** Those of the names that `T` forbids, as `href?: never` does. */
+export type Forbidden<T, Names extends string> = Found<
+  { [Name in Names as Once<Name, T> extends [{ [Key in Name]?: undefined }] ? Name : never]: Name },
+  Names
+>;
+
 /** All of the names if `T` waits for a type parameter, else none. */
 export type WhileGeneric<T, Names extends string> = Exclude<
   Names,

@@ -1,5 +1,5 @@
 import type { Attributes, ComponentPropsWithRef, ElementType, ForwardRefExoticComponent, JSX } from 'react';
-import type { Empty, Flat, RequiredKeys, Without } from '../../core/types/helpers.js';
+import type { Defined, Empty, Flat, RequiredKeys, Without } from '../../core/types/helpers.js';
 import type { Built, InputOf, OwnOf, ResolverSource } from '../../core/types/sides.js';
 import type { CallerProps } from './callerProps.js';
 import type { Merged, OutputWithPassing, Passing } from './passing.js';
@@ -33,22 +33,25 @@ type Named<P> = P extends unknown
   : never;
 
 /** The view's types for some options. The resolver says which of them are needed. */
-type AsViewTypes<P, Names extends keyof P, Needed> = [Names] extends [never]
+type AsViewTypes<P, Names extends keyof P, Needed, NotGiven> = [Names] extends [never]
   ? unknown
-  : { [Name in Extract<Names, Needed>]: P[Name] } & { [Name in Exclude<Names, Needed>]?: P[Name] | undefined };
+  : { [Name in Extract<Names, Needed>]: P[Name] } & { [Name in Exclude<Names, Needed>]?: P[Name] | NotGiven };
 
 /** The props that the view types: the undeclared ones, and the options that the resolver has no type for. */
-type ViewTyped<R extends ResolverSource, P> = P extends unknown
-  ? OmitEach<P, DeclaredNames<R>> & AsViewTypes<P, UntypedNames<R> & keyof P, RequiredKeys<OwnOf<R>>>
+type ViewTyped<R extends ResolverSource, P, NotGiven = undefined> = P extends unknown
+  ? OmitEach<P, DeclaredNames<R>> & AsViewTypes<P, UntypedNames<R> & keyof P, RequiredKeys<OwnOf<R>>, NotGiven>
   : never;
 
 /** With no `Passed` prop at all, the wrapper would take the resolver's input, and so any name. */
 type NeverEmpty<P> = [keyof P] extends [never] ? Attributes & P : P;
 
+/** Resolving drops a prop that is `undefined`, which matters under `exactOptionalPropertyTypes`. */
+type AllDefined<P> = { [Key in keyof P]: Defined<P[Key]> };
+
 /** What the view gets. */
 type Given<C, R extends ResolverSource> =
   HasRestProps<R> extends true
-    ? CallerProps<R, OwnOf<R> & ViewTyped<R, Named<PropsOf<C>>>>
+    ? CallerProps<R, AllDefined<OwnOf<R>> & ViewTyped<R, Named<PropsOf<C>>, never>>
     : OutputWithPassing<R, PropsOf<C>>;
 
 /**
