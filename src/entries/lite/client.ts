@@ -1,11 +1,12 @@
 'use client';
 
+import type { ResolverSource } from '../../core/types/index.js';
 import { useProvider } from '../../react/provider/useProvider.js';
+import type { Accepting, AnyComponent, PropsOf, Settings, WithOptions } from '../../react/types/index.js';
 import { useCell, useInstance } from '../../react/useInstance.js';
 import { wrapComponent } from '../../react/wrapComponent.js';
 import type { OptionsProvider as RootProvider } from '../full/OptionsProvider.js';
 import type { useResolvedProps as rootHook } from '../full/useResolvedProps.js';
-import type { withOptions as rootWrapper } from '../full/withOptions.js';
 import { liteEdition } from './edition.js';
 
 /**
@@ -24,8 +25,13 @@ export const useResolvedProps: typeof rootHook = (resolver, props, settings) =>
  * const Badge = withOptions(BadgeView, badgeOptions);
  */
 /* @__NO_SIDE_EFFECTS__ */
-export const withOptions: typeof rootWrapper = (Component, resolver, settings) =>
-  wrapComponent(liteEdition, Component, resolver, settings) as never;
+export function withOptions<C extends AnyComponent, R extends ResolverSource>(
+  Component: C & Accepting<C, R>,
+  resolver: R,
+  settings?: Settings<R, PropsOf<C>>,
+): WithOptions<C, R> {
+  return wrapComponent(liteEdition, Component, resolver, settings) as never;
+}
 
 /**
  * The root entry's provider, on the same context, but its `check` does nothing in production. A design system that is
