@@ -19,6 +19,7 @@ export {
   type Choice,
   type Field,
   type FieldError,
+  type FieldParts,
   type FieldSet,
   type FieldType,
   type OptionsResolver,

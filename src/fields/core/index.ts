@@ -22,3 +22,4 @@ export type { Field } from './types/field.js';
 export type { FieldType } from './types/fieldType.js';
 export type { FieldSet } from './types/form.js';
 export type { Choice } from './types/options.js';
+export type { FieldParts } from './types/resolvedField.js';

@@ -62,7 +62,13 @@ type Offered<Control> = Control extends 'select' | 'multiselect' | 'inputs' | 'c
     }
   : unknown;
 
-/** A field, resolved for markup of your own. `More` is what its control has beside its attributes. */
+/**
+ * What `form.field` gives, by the sort of its control: the type's kind, or for a choice `'select'`, `'multiselect'` or
+ * `'inputs'`. `More` is what the control has beside its attributes.
+ *
+ * @example
+ * const Input = ({ control, label }: FieldParts<'text' | 'number'>) => <label>{label} <input {...control} /></label>;
+ */
 export type FieldParts<Control, More = unknown> = Control extends keyof Attributes
   ? Flat<
       {
