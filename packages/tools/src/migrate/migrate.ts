@@ -1,8 +1,9 @@
+import type { NodePath } from '@babel/traverse';
 import { ParseError } from '../syntax/parse.js';
 import { findingAt, type Finding } from './finding.js';
 import { planClassChanges } from './plan/classChecks.js';
-import { planMigration } from './plan/plan.js';
-import { linkProject } from './project/project.js';
+import { planMigration, type Plan, type Troubles } from './plan/plan.js';
+import { linkProject, type Project } from './project/project.js';
 import { loadSource, sourceOf, type Source } from './project/source.js';
 import { rewrite, type FileChanges } from './write/rewrite.js';
 
@@ -23,38 +24,18 @@ export interface Migration {
   notes: Finding[];
 }
 
-export interface Progress {
+interface Progress {
   advance(): void;
   end(): void;
 }
 
+type StartProgress = (label: string, total: number) => Progress;
+
 /** Converts the components of these files. It writes nothing, and runs none of their code. */
-export function migrate(inputs: Input[], startProgress: (label: string, total: number) => Progress): Migration {
+export function migrate(inputs: Input[], startProgress: StartProgress): Migration {
   const { sources, unparsed, findings } = load(inputs, startProgress('Reading', inputs.length));
   const project = linkProject(sources);
-  const plan = planMigration(project, unparsed);
-
-  const changes = new Map<Source, FileChanges>();
-  const changesOf = (source: Source): FileChanges =>
-    changes.get(source) ?? changes.set(source, { conversions: [], classes: [] }).get(source)!;
-  const classes = plan.conversions.map(({ body }) => body).filter((body) => body.isClass());
-  for (const entry of planClassChanges(classes, plan.lineage)) changesOf(sourceOf(entry[0])).classes.push(entry);
-  for (const conversion of plan.conversions) changesOf(sourceOf(conversion.body)).conversions.push(conversion);
-
-  const outputs = new Map<string, string>();
-  const progress = startProgress('Converting', changes.size);
-  for (const [source, fileChanges] of changes) {
-    try {
-      outputs.set(source.file, rewrite(source, fileChanges, project.tracer));
-    } catch (error) {
-      progress.end();
-      throw new Error(`Cannot convert ${source.file}, so no file is changed: ${(error as Error).message}`, {
-        cause: error,
-      });
-    }
-    progress.advance();
-  }
-  progress.end();
+  const { plan, outputs } = convert(project, { unparsed, failed: new Map() }, startProgress);
 
   const notes = [...project.readers.untraced]
     .filter(([name]) => plan.conversions.some((conversion) => conversion[name]))
@@ -66,6 +47,46 @@ export function migrate(inputs: Input[], startProgress: (label: string, total: n
     findings: sorted([...findings, ...plan.findings]),
     notes,
   };
+}
+
+/** Plans and rewrites. Files may lean on each other's new code, so after a failure all is planned again. */
+function convert(
+  project: Project,
+  troubles: Troubles,
+  startProgress: StartProgress,
+): { plan: Plan; outputs: Map<string, string> } {
+  const plan = planMigration(project, troubles);
+  const changes = [...changesByFile(plan)].filter(([source]) => !troubles.failed.has(source));
+  const failed = new Map(troubles.failed);
+  const outputs = new Map<string, string>();
+
+  const progress = startProgress('Converting', changes.length);
+  for (const [source, fileChanges] of changes) {
+    try {
+      outputs.set(source.file, rewrite(source, fileChanges, project.tracer));
+    } catch (error) {
+      failed.set(source, (error as Error).message);
+    }
+    progress.advance();
+  }
+  progress.end();
+  return failed.size > troubles.failed.size
+    ? convert(project, { ...troubles, failed }, startProgress)
+    : { plan, outputs };
+}
+
+/** Classes come first, and ancestors before their heirs. */
+function changesByFile({ conversions, lineage }: Plan): Map<Source, FileChanges> {
+  const changes = new Map<Source, FileChanges>();
+  const changesAt = (path: NodePath): FileChanges => {
+    const source = sourceOf(path);
+    if (!changes.has(source)) changes.set(source, { conversions: [], classes: [] });
+    return changes.get(source)!;
+  };
+  const classes = conversions.map(({ body }) => body).filter((body) => body.isClass());
+  for (const [owner, change] of planClassChanges(classes, lineage)) changesAt(owner).classes.push([owner, change]);
+  for (const conversion of conversions) changesAt(conversion.body).conversions.push(conversion);
+  return changes;
 }
 
 function load(inputs: Input[], progress: Progress): { sources: Source[]; unparsed: string[]; findings: Finding[] } {

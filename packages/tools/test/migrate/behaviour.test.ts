@@ -55,9 +55,24 @@ describe('defaults arrive as on React 18', () => {
     "X.propTypes = { a: PropTypes.string }; const later = 'yes'; X.defaultProps = { a: later };",
     "let a = 'yes'; X.defaultProps = { a }; a = 'no'; X.propTypes = { a: PropTypes.string };",
     "const o = { a: 'yes' }; const d = { a: o.a }; o.a = 'no'; X.propTypes = {}; X.defaultProps = d;",
+    "const words = ['no', 'yes']; X.propTypes = { b: PropTypes.any }; X.defaultProps = { a: words.shift(), b: words.shift() };",
     "let n = 0; X.defaultProps = { a: n++ ? 'no' : 'yes' }; n++; X.propTypes = {};",
   ])('%s', (statements) => {
     expectSameHtml(`${head}\nconst X = ({ a, b }) => b ?? a;\n${statements}\nexport const App = () => <X />;`, 'yes');
+  });
+
+  test('from a module that is required before the others', () => {
+    expectSameHtml(
+      {
+        'a.js': `const defaults = require('./defaults');
+          const React = require('react');
+          const X = ({ a }) => a;
+          X.defaultProps = defaults;
+          exports.App = () => React.createElement(X);`,
+        'defaults.js': "module.exports = { a: 'yes' };",
+      },
+      'yes',
+    );
   });
 
   test('in a component that a HOC makes', () => {
@@ -190,10 +205,14 @@ describe('checks', () => {
     ['{ ...base, a: PropTypes.number, c: PropTypes.number }', ['b']],
     ['{ a: PropTypes.number, ...base }', ['a', 'b']],
     ['{ ...Object.fromEntries(Object.entries(base)), a: PropTypes.number }', ['b']],
+    ['{ ...Object.assign({}, base), a: PropTypes.number }', ['b']],
+    ['{ ...filled, a: PropTypes.number }', []],
     ['{ a: PropTypes.string, a: PropTypes.number }', []],
   ])('in %s the last validator of a name is the only one', (propTypes, expected) => {
     const { after } = convert(`${head}
       const base = { a: PropTypes.string, b: PropTypes.string };
+      const filled = {};
+      filled.a = PropTypes.string;
       export function X() {}
       X.propTypes = ${propTypes};`);
     expect(reportedOf(load(after, 19).X, { a: 1, b: 1, c: 1 })).toEqual(expected);

@@ -19,6 +19,7 @@ test.each([
   ['const X = () => null; const draw = (f) => f({}); draw(X);', 'it is called as a function at a.jsx:2'],
   ['const X = () => null; const L = ({ item }) => item({}); <L item={X} />;', 'it is called as a function at a.jsx:2'],
   ['const X = () => null; <List renderItem={X} />;', 'it is called as a function at a.jsx:2'],
+  ['const X = () => null; <List> {X} </List>;', 'it is called as a function at a.jsx:2'],
   ['function X() { this.state = {}; }', 'it uses `this`, so it may be a class written as a function'],
   ['function X() {} X.prototype.render = () => null;', 'it is a class written as a function'],
   ['function X() { return arguments[0].a; }', 'it reads its props from `arguments`'],
@@ -55,6 +56,10 @@ test.each([
   [
     'function Y() {} const X = memo(Y); Y.propTypes = {}; X.propTypes = {};',
     'both the function and a wrapper around it have propTypes',
+  ],
+  [
+    "jest.mock('x', () => { const X = () => null; X.propTypes = {}; return X; });",
+    'it is made in a mock, which runs before the imports of its file',
   ],
   ['const X = createReactClass({ propTypes: {} });', 'it is the result of createReactClass(…)'],
   ['class X extends React.Component { static propTypes = {}; }', 'it has no render method to check its props in'],
@@ -103,6 +108,14 @@ test('a file that does not parse is listed, and the rest is converted', () => {
     listed: ['broken.js:3: This file does not parse: Unexpected token.'],
     converted: 1,
   });
+});
+
+test('a file that cannot be rewritten is left whole, and the rest is converted', () => {
+  const nested = 'export function X({ a = () => { const Y = (p) => p; Y.propTypes = {}; } }) {}\nX.propTypes = {};';
+  const { before, after, listed, converted } = convert({ 'a.jsx': nested, 'Button.jsx': button });
+  expect([after['a.jsx'], converted]).toEqual([before['a.jsx'], 1]);
+  const reason = 'its file could not be rewritten (one component is defined inside the signature of another).';
+  expect(listed).toEqual([`a.jsx:1: Y is left as it is: ${reason}`, `a.jsx:2: X is left as it is: ${reason}`]);
 });
 
 test('a plain script is listed', () => {

@@ -31,6 +31,7 @@ test.each([
   "const A = require('./A').default; A.propTypes;",
   "import A from './A'; const Menu = () => null; Menu.Item = A; Menu.Item.propTypes;",
   "import A from './A'; const all = { one: A }; all[name].propTypes;",
+  "import A from './A'; const some = { A }; Object.assign({}, some).A.propTypes;",
   "import A from './A'; const C = flag ? A : null; C.propTypes;",
   "import A from './A'; import { connect } from 'redux'; connect()(A).propTypes;",
   "import A from './A'; get(A, 'propTypes.a');",

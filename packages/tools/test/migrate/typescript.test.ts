@@ -78,6 +78,32 @@ const cases: Record<string, string> = {
       protected static defaultProps = { size: 'md' };
       override render() { return this.props.size; }
     }`,
+  staleName: `
+    export const X = ({ tone, ...rest }: { tone?: string; id?: string }) => <b className={tone} {...rest} />;
+    X.propTypes = { tone: PropTypes.string, id: PropTypes.string };
+    export const Y: React.FC<{ tone?: string }> = ({ tone, ...rest }) => <b className={tone} {...rest} />;
+    // @ts-ignore
+    Y.propTypes = { title: PropTypes.number };`,
+  untyped: `
+    export const X = (props: any) => props.undeclared.length;
+    X.propTypes = { size: PropTypes.string };`,
+  indexed: `
+    export const X = (props: { size?: string; [name: string]: any }) => props.undeclared.length;
+    X.propTypes = { size: PropTypes.string };`,
+  whole: `
+    interface Props extends React.ComponentProps<'b'> { size?: string }
+    const draw = (props: Props) => <b {...props} />;
+    export const X: React.FC<Props> = (props) => draw(props);
+    X.propTypes = { size: PropTypes.string };`,
+  hoc: `
+    function withSize<P extends object>(View: React.ComponentType<P>) {
+      function Sized({ size, ...rest }: P & { size?: string }) { return size ? <View {...(rest as P)} /> : null; }
+      Sized.defaultProps = { size: 'md' };
+      const Same = (props: P) => <View {...props} />;
+      Same.propTypes = { size: PropTypes.string };
+      return { Sized, Same };
+    }
+    export const X = withSize(() => null).Sized;`,
   classes: `
     class Base<P = object> extends React.Component<P & { size: string }> {
       static override propTypes = { size: PropTypes.string };

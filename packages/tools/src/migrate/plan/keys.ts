@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
-import { child, children, keyOf } from '../paths.js';
+import * as t from '@babel/types';
+import { child, children, keyOf, mutationOf, withCasts } from '../paths.js';
 import { isPlace, type Tracer } from '../project/Tracer.js';
 
 export interface Keys {
@@ -19,6 +20,7 @@ export function keysOf(expression: NodePath, tracer: Tracer): Keys {
       if (!isPlace(object) || !object.isObjectExpression()) keys.isComplete = false;
       else if (!visited.has(object)) {
         visited.add(object);
+        if (isChangedLater(object)) keys.isComplete = false;
         children(object, 'properties').forEach(add);
       }
     }
@@ -33,6 +35,12 @@ export function keysOf(expression: NodePath, tracer: Tracer): Keys {
 
   visit(expression);
   return keys;
+}
+
+function isChangedLater(object: NodePath): boolean {
+  const { parent, scope } = withCasts(object);
+  const binding = t.isVariableDeclarator(parent) && t.isIdentifier(parent.id) && scope.getBinding(parent.id.name);
+  return Boolean(binding && binding.referencePaths.some(mutationOf));
 }
 
 export const isUndefined = (value: NodePath): boolean =>

@@ -1,8 +1,18 @@
 import type { NodePath } from '@babel/traverse';
 import { findingAt, Obstacle, type Finding } from '../finding.js';
-import { child, contains, dottedName, runnerOf, startOf, statementOf, STATICS, type StaticName } from '../paths.js';
+import {
+  child,
+  contains,
+  dottedName,
+  isCallOf,
+  runnerOf,
+  startOf,
+  statementOf,
+  STATICS,
+  type StaticName,
+} from '../paths.js';
 import type { Project } from '../project/project.js';
-import { sourceOf } from '../project/source.js';
+import { sourceOf, type Source } from '../project/source.js';
 import type { StaticWrite } from '../project/staticUses.js';
 import { checkClass, Lineage } from './classes.js';
 import { findComponents, mentions, variableOf, type Component } from './components.js';
@@ -23,8 +33,15 @@ export interface Plan {
 
 type MustStay = (component: Component, write: StaticWrite) => boolean;
 
-/** Decides what becomes of each component. `unparsed` is the text of the given files that could not be read as code. */
-export function planMigration(project: Project, unparsed: string[]): Plan {
+export interface Troubles {
+  /** The text of each given file that does not parse. */
+  unparsed: string[];
+  /** The files that an earlier plan failed to rewrite, each with the cause. */
+  failed: Map<Source, string>;
+}
+
+/** Decides what becomes of each component. */
+export function planMigration(project: Project, { unparsed, failed }: Troubles): Plan {
   const lineage = new Lineage(project);
   const { findings, reliedOn } = findDefaultedReads(project);
   const plan: Plan = { conversions: [], lineage, findings, left: 0 };
@@ -46,6 +63,8 @@ export function planMigration(project: Project, unparsed: string[]): Plan {
   const depthOf = ({ body }: Component): number => lineage.ancestorsOf(body).length;
   for (const component of findComponents(project).sort((a, b) => depthOf(a) - depthOf(b))) {
     try {
+      const cause = failed.get(sourceOf(component.body));
+      if (cause) throw new Obstacle(`its file could not be rewritten (${cause})`);
       check(component, project, lineage);
       const conversion = planComponent(component, project, mustStay);
       if (conversion.propTypes?.removed.length) withoutPropTypes.add(component.body);
@@ -70,6 +89,9 @@ function check(component: Component, project: Project, lineage: Lineage): void {
     ['React', 'PropTypes'].some(usesGlobal)
   ) {
     throw new Obstacle('its file is a plain script, which can import nothing');
+  }
+  if (body.find((each) => ['jest.mock', 'vi.mock', 'vi.hoisted'].some((name) => isCallOf(each, name)))) {
+    throw new Obstacle('it is made in a mock, which runs before the imports of its file');
   }
   if (body.isClass()) checkClass(body, lineage);
   else checkFunction(component, project);

@@ -75,11 +75,11 @@ function planConstant(constant: Binding, request: StaticRequest, setAt: NodePath
   const isObject = value?.isObjectExpression() ?? false;
   const declaredAt = siblingHolding(path, home);
 
-  const isAlone = declaredAt?.isVariableDeclaration() && declaredAt.node.declarations.length === 1;
+  const isAlone = isObject && declaredAt !== undefined && (path.container as t.Node[]).length === 1;
   // Babel's references lack some uses in types, so the name is counted too.
   const hasOneUse = referencePaths.length === 1 && namesIn(constant.scope.block).get(identifier.name) === 2;
-  if (mayMove && isObject && isAlone && hasOneUse && canMove(value!)) {
-    return { moved: value!, isObject, removed: [...removed, declaredAt!], readyAt: declaredAt! };
+  if (mayMove && isAlone && declaredAt.isVariableDeclaration() && hasOneUse && canMove(value!)) {
+    return { moved: value!, isObject, removed: [...removed, declaredAt], readyAt: declaredAt };
   }
 
   const changedAt = referencePaths.flatMap((reference) => {
@@ -90,7 +90,8 @@ function planConstant(constant: Binding, request: StaticRequest, setAt: NodePath
     }
     return statement ?? [];
   });
-  const readyAt = latest([isPlain && declaredAt ? declaredAt : setAt, ...changedAt]);
+  // Any other declaration may stand among the `require` calls, and so above ours.
+  const readyAt = latest([isAlone ? declaredAt : setAt, ...changedAt]);
   return { reference: identifier.name, isObject, removed, readyAt };
 }
 

@@ -23,6 +23,9 @@ const TYPES = new Map([
   ['func', 'function'],
 ]);
 
+/** These add nothing to `'node'`. */
+const IN_NODE = new Set(['node[]', 'element', 'string', 'number', 'bool']);
+
 /** A resolver refuses these as types, since no primitive is an instance. */
 const WRAPPER_CLASSES = /^(String|Number|Boolean|BigInt|Symbol)$/;
 
@@ -86,7 +89,8 @@ function union(members: (Check | undefined)[]): Check | undefined {
   const all = (part: 'types' | 'classes' | 'values'): string[] => [
     ...new Set(members.flatMap((member) => member[part])),
   ];
-  const [types, classes, values] = [all('types'), all('classes'), all('values')];
+  const [classes, values] = [all('classes'), all('values')];
+  const types = all('types').filter((type, _, others) => !(others.includes('node') && IN_NODE.has(type)));
   if (values.length === 0) return check({ types, classes });
 
   // A chain's types and values must both hold, so it can only join values with more values.

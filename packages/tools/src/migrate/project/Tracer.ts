@@ -85,7 +85,9 @@ export class Tracer {
   #evaluate(path: NodePath): Value[] {
     if (isMember(path)) return this.member(this.trace(child(path, 'object')), keyOf(path));
     if (isCallOf(path, 'Object.assign') || isCallOf(path, 'Object.freeze')) {
-      return this.#traceAll(children(path, 'arguments').slice(0, 1));
+      const all = children(path, 'arguments');
+      // A new object has the members of all the others.
+      return this.#traceAll(all[0]?.isObjectExpression() ? all : all.slice(0, 1));
     }
     const required = requiredBy(path);
     if (required) return this.#required(required, sourceOf(path));

@@ -5,8 +5,8 @@ import { reactName, wrapperKind } from './imports.js';
 import type { Source } from './source.js';
 import { isPlace, type ArgumentsOf, type Tracer, type Value } from './Tracer.js';
 
-const CALLING_METHODS = /^(map|flatMap|forEach|from|times|reduce|then|mapValues)$/;
-const CALLING_HOOKS = /^use(Memo|Callback|State)$/;
+const CALLING_METHODS = /^(map|flatMap|forEach|from|times|then|mapValues)$/;
+const CALLING_HOOKS = /^use(Memo|State)$/;
 
 /** The expressions that a call will call: its callee, and a callback of `map` and its like. */
 function calleesOf(call: NodePath): NodePath[] {
@@ -67,7 +67,7 @@ export function returnsOf(fn: NodePath): NodePath[] {
   return returned;
 }
 
-/** For each function that the given files call, or hand to a package as a render prop, one such place. */
+/** For each function that the given files call, or hand over as a render prop, one such place. */
 export function findCalled(sources: Source[], tracer: Tracer): Map<NodePath, NodePath> {
   const called = new Map<NodePath, NodePath>();
   const seen = new Set<NodePath>();
@@ -89,12 +89,23 @@ export function findCalled(sources: Source[], tracer: Tracer): Map<NodePath, Nod
   for (const { calls, elements } of sources) {
     for (const call of calls) for (const callee of calleesOf(call)) note(callee, call);
     for (const element of elements) {
+      // A function is no node, so as a child it can only be called.
+      const onlyChild = onlyChildOf(element);
+      if (onlyChild && tracer.placeOf(onlyChild)) note(onlyChild, onlyChild);
+
       const renderProps = children(element, 'attributes').filter(isRenderProp);
       if (renderProps.length === 0 || !tracer.trace(child(element, 'name')).includes('foreign')) continue;
       for (const attribute of renderProps) note(child(attribute, 'value'), attribute);
     }
   }
   return called;
+}
+
+function onlyChildOf(opening: NodePath): NodePath | undefined {
+  const { children: nodes } = opening.parent as t.JSXElement;
+  const [only, ...others] = nodes.filter((node) => !t.isJSXText(node) || node.value.trim() !== '');
+  const isName = t.isJSXExpressionContainer(only) && t.isIdentifier(only.expression) && others.length === 0;
+  return isName ? children(opening.parentPath!, 'children')[nodes.indexOf(only)] : undefined;
 }
 
 const isRenderProp = ({ node }: NodePath): boolean =>

@@ -1,10 +1,8 @@
-import traverseModule, { type NodePath } from '@babel/traverse';
+import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { parse, ParseError } from '../../syntax/parse.js';
+import { traverse } from '../../syntax/traverse.js';
 import { endOf, isStaticName, keyOf, startOf } from '../paths.js';
-
-// A CommonJS module: Node gives its exports object as the default, and bundlers its `default`.
-const traverse = traverseModule.default ?? (traverseModule as unknown as typeof traverseModule.default);
 
 /** A parsed file, with the places in it that the migration asks about. */
 export interface Source {

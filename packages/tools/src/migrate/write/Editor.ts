@@ -6,7 +6,7 @@ import type { Style } from './style.js';
 type Range = [start: number, end: number];
 
 /** What may follow a statement on its line: space and comments. */
-const REST_OF_LINE = /(?:[ \t]|\/\/[^\r\n]*|\/\*[^\r\n]*?\*\/)*(?=\r?\n|$)/y;
+const REST_OF_LINE = /(?:[ \t]|\/\/[^\r\n]*|\/\*(?:(?!\*\/).)*\*\/)*(?=\r?\n|$)/y;
 
 /** Collects changes to a file by their places in its original text, and leaves all else byte for byte. */
 export class Editor {
@@ -76,7 +76,7 @@ export class Editor {
   endOfLine(at: number): number | undefined {
     REST_OF_LINE.lastIndex = at;
     const rest = REST_OF_LINE.exec(this.code)?.[0];
-    return rest === undefined || /\*\/\s*[^\s/]/.test(rest) ? undefined : at + rest.length;
+    return rest === undefined ? undefined : at + rest.length;
   }
 
   startOfLine(at: number): number {
@@ -110,6 +110,9 @@ export class Editor {
   }
 
   toString(): string {
+    const overlaps = this.#replacements.some(([start, end]) => this.#insertions.some(([at]) => start < at && at < end));
+    if (overlaps) throw new Error('one component is defined inside the signature of another');
+
     const output = new MagicString(this.code);
     for (const [start, end] of this.#joinedRemovals()) output.remove(...this.#withItsLines(start, end));
     for (const [start, end, text] of this.#replacements) output.update(start, end, text);

@@ -1,3 +1,4 @@
+import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
 import { endOf, startOf } from '../paths.js';
 import type { Editor } from './Editor.js';
@@ -55,4 +56,12 @@ function printCall({ callee, args }: Call, indent: string, editor: Editor): stri
 
 export function printComment(comment: t.Comment, indent: string, editor: Editor): string {
   return editor.moved(startOf(comment), endOf(comment), indent);
+}
+
+/** An expression, as it is written. */
+export function textArgument({ node }: NodePath, editor: Editor): Argument {
+  return (indent) => {
+    const text = editor.moved(startOf(node), endOf(node), indent);
+    return node.type === 'SequenceExpression' ? `(${text})` : text;
+  };
 }

@@ -1,20 +1,21 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { child, children, endOf, startOf } from '../paths.js';
+import { needsCast } from '../plan/cast.js';
 import type { Conversion } from '../plan/conversion.js';
-import { isTyped, needsCast } from '../plan/typescript.js';
+import { isTyped } from '../plan/typescript.js';
 import { prependStatement } from './body.js';
 import type { Editor } from './Editor.js';
 import { namesIn, takeName } from '../names.js';
 import type { Tools } from './resolver.js';
 
 /** Makes a function resolve its props before all else. */
-export function addHook(conversion: Conversion, resolver: string, { editor, imports, tracer }: Tools): void {
+export function addHook(conversion: Conversion, resolver: string, { editor, imports }: Tools): void {
   const { body: fn } = conversion;
   const node = fn.node as t.Function;
   // A server component can call no hook.
   const hook = imports.use(node.async ? 'resolveProps' : 'useResolvedProps');
-  const isCast = needsCast(conversion, tracer);
+  const isCast = needsCast(conversion);
   const call = (props: string): string => `${hook}(${resolver}, ${props})${isCast ? ` as typeof ${props}` : ''}`;
 
   const [first] = children(fn, 'params');

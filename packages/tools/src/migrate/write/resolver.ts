@@ -1,14 +1,14 @@
-import type { NodePath } from '@babel/traverse';
-import type * as t from '@babel/types';
-import { child, endOf, startOf, unwrap } from '../paths.js';
-import { isUndefined, keysOf } from '../plan/keys.js';
+import * as t from '@babel/types';
+import { child, endOf, someNode, startOf } from '../paths.js';
+import { keysOf } from '../plan/keys.js';
 import type { Conversion, StaticPlan } from '../plan/conversion.js';
-import { admitsAnything, translate, typesWithNull, type Check } from '../plan/validators.js';
+import { translate, type Check } from '../plan/validators.js';
 import type { Tracer } from '../project/Tracer.js';
-import { printComment, type Argument, type Call } from './chain.js';
+import { printComment, textArgument, type Argument, type Call } from './chain.js';
 import type { Editor } from './Editor.js';
-import { entriesOf, infoOf, isExcuse, type Entries, type Entry } from './entries.js';
+import { entriesOf, type Entries, type Entry } from './entries.js';
 import type { Imports } from './Imports.js';
+import { propCalls } from './propCalls.js';
 import { quoted } from './style.js';
 
 export interface Tools {
@@ -34,7 +34,11 @@ export function resolverCalls(conversion: Conversion, tools: Tools): Call[] {
     editor,
     (entry, all) => Boolean(checkOf(entry)) && isOnlySource(entry, all, tracer),
   );
-  const defaults = split(conversion.defaultProps, editor, isLastWord);
+  const defaults = split(
+    conversion.defaultProps,
+    editor,
+    (entry, all) => isLastWord(entry, all) && isOrderFree(entry, all),
+  );
 
   // `setDefaults` takes nothing but an object.
   const passesDefaults =
@@ -100,65 +104,12 @@ function isLastWord(entry: Entry, all: Entry[]): boolean {
   return entry.path.isObjectProperty() && later.every(({ name }) => name !== undefined && name !== entry.name);
 }
 
-interface Prop {
-  prop: string;
-  check: Check | undefined;
-  type: Entry | undefined;
-  preset: Entry | undefined;
-  docs: t.Comment[];
-  /** Whether an earlier call has declared it. */
-  isDeclared: boolean;
-}
-
-function propCalls({ prop, check, type, preset, docs, isDeclared }: Prop, editor: Editor): Call[] {
-  const calls: Call[] = [];
-  const add = (callee: string, ...args: Argument[]): unknown =>
-    calls.push({ callee, args: [quoted(prop, editor.style), ...args] });
-  const value = preset && child(preset.path, 'value');
-  // Such a default says nothing, unless it clears one from a spread.
-  const isNoDefault = !value || (isUndefined(unwrap(value)) && !isDeclaredBySpread(preset));
-
-  if (check?.isRequired) add('setRequired');
-  if (!isNoDefault) add('setDefault', textArgument(value, editor));
-  else if (!check?.isRequired && (type || preset) && !isDeclared) add('setDefined');
-  if (check) addCheck(check, add, editor);
-  if (docs.length > 0) add('setInfo', quoted(docs.map(infoOf).join('\n\n'), editor.style));
-
-  const entries = [type, preset].filter((entry) => entry !== undefined);
-  const inside = entries.flatMap(({ path }) =>
-    editor.commentsIn(
-      startOf(path.node),
-      path === preset?.path && !isNoDefault ? startOf(value.node) : endOf(path.node),
-    ),
-  );
-  const above = [...entries.flatMap((entry) => entry.above), ...inside].filter((each) => !isExcuse(each));
-  const beside = entries.flatMap((entry) => entry.beside).filter((each) => !isExcuse(each));
-  if (calls.length === 0 && above.length + beside.length > 0) add('setDefined');
-  if (calls[0]) Object.assign(calls[0], beside.length > 1 ? { above: [...above, ...beside] } : { above, beside });
-  return calls;
-}
-
-const isDeclaredBySpread = ({ path }: Entry): boolean =>
-  path.getAllPrevSiblings().some((each) => each.isSpreadElement());
-
-function addCheck(check: Check, add: (callee: string, argument: Argument) => unknown, { style }: Editor): void {
-  const { isRequired, classes, values } = check;
-  if (admitsAnything(check)) {
-    if (isRequired) add('setAllowedValues', '(value) => value !== null');
-  } else if (values.length > 0) {
-    add('setAllowedValues', isRequired ? values : [...values, 'null']);
-  } else {
-    const names = typesWithNull(check).join('|');
-    const types = [...classes, ...(names ? [quoted(names, style)] : [])];
-    add('setAllowedTypes', types.length > 1 ? types : types[0]!);
-  }
-}
-
-function textArgument({ node }: NodePath, editor: Editor): Argument {
-  return (indent) => {
-    const text = editor.moved(startOf(node), endOf(node), indent);
-    return node.type === 'SequenceExpression' ? `(${text})` : text;
-  };
+/** A chain lists its props in the order of `propTypes`, and two calls such as `nextId()` must keep their own. */
+function isOrderFree(entry: Entry, all: Entry[]): boolean {
+  const isEffect = (node: t.Node): boolean => t.isCallExpression(node) || t.isUpdateExpression(node);
+  const mayHaveEffect = ({ path: { node } }: Entry): boolean =>
+    t.isObjectProperty(node) && !t.isFunction(node.value) && someNode(node.value, isEffect);
+  return !mayHaveEffect(entry) || all.filter(mayHaveEffect).length === 1;
 }
 
 /** An object of these entries, without their doc comments. */
