@@ -2,7 +2,8 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createProject, root, run, type Project } from '../support/project.js';
+import { install, packFolder } from '../support/pack.js';
+import { createProject, root, type Project } from '../support/project.js';
 
 const buttonWith = (declaration, label) => `
   import { OptionsResolver, useResolvedProps } from 'react-options-resolver';
@@ -45,10 +46,7 @@ let tools: string;
 let ui: Project;
 let app: Project;
 
-async function pack(folder: string): Promise<string> {
-  const { stdout } = await run('npm', ['pack', '--ignore-scripts', '--json', '--pack-destination', tarballs], folder);
-  return join(tarballs, JSON.parse(stdout)[0].filename);
-}
+const pack = (folder: string) => packFolder(folder, tarballs);
 
 const compile = (project: Project, source: string, out: string) =>
   project.run(project.bin('esbuild'), [source, '--jsx=automatic', `--outfile=${out}`]);
@@ -65,7 +63,7 @@ async function release(version: string): Promise<void> {
   expect(await command(ui, 'describe src --format json --out options.json')).toEqual({ code: 0, output: '' });
   await compile(ui, 'src/index.jsx', 'dist/index.js');
   await ui.write({ 'package.json': JSON.stringify({ ...designSystem, version }) });
-  await app.run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', await pack(ui.dir)]);
+  await app.run('npm', [...install, await pack(ui.dir)]);
 }
 
 async function render() {
