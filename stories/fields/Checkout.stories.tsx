@@ -1,6 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Checkout } from './Checkout.js';
-import { checkout } from './checkoutForm.js';
+import { Checkout, checkout } from './Checkout.js';
 import './fields.css';
 
 /** A group, rows that come and go, a rule across fields, and an error that only a server could know. */

@@ -16,7 +16,15 @@ type Story = StoryObj<typeof meta>;
 
 export const Empty: Story = {};
 
-const mistakes = { fullName: 'Ada Lovelace', email: 'ada.example.com', country: 'GB', plan: 'team', seats: '1,5' };
+const mistakes = {
+  fullName: 'Ada Lovelace',
+  email: 'ada.example.com',
+  'password.first': 'correct horse',
+  'password.second': 'correct horse',
+  country: 'GB',
+  plan: 'team',
+  seats: '1,5',
+};
 
 /** React resets a form after its action. What was typed comes back as each field's default. */
 export const AfterAFailure: Story = {

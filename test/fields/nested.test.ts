@@ -98,6 +98,13 @@ describe('a group', () => {
     expect([form.field('g.firstName').label, form.field('g.own').label]).toEqual(['First name*', 'Mine']);
   });
 
+  it('has props that a server component can pass on, as has a list', () => {
+    expect([form.props('address'), order({ max: 3 }).props('items')]).toStrictEqual([
+      { name: 'address' },
+      { name: 'items', max: 3 },
+    ]);
+  });
+
   it('says what is wrong with its fields', () => {
     expect(() => defineFields({ g: groupType() })).toThrow(MissingOptionsError);
     expect(() => defineFields({ g: groupType({ fields: { a: textType } }) })).toThrow('"g.a" is a type, not a field.');

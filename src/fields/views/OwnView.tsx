@@ -1,11 +1,11 @@
 'use client';
 
 import * as React from 'react';
+import { sortItems } from '../core/choice/items.js';
 import { toShownChoices } from '../core/choice/offer.js';
 import { isShown, toResolvedField } from '../core/type/present.js';
 import type { ResolvedField, ShownChoice } from '../core/types/resolvedField.js';
 import { LoadChoices, type ListProps } from './choice/LoadChoices.js';
-import { SortChoices } from './choice/SortChoices.js';
 import { useArrangement } from './choice/useArrangement.js';
 import { nativeProps, type RootViewProps, type ViewProps } from './props.js';
 
@@ -32,16 +32,14 @@ export function toOwnView(View: React.ComponentType<ResolvedField>): React.Compo
   }
 
   function OwnChoices(list: ListProps): React.ReactElement {
-    const choices = toShownChoices(useArrangement(list), list.props);
-    // A new key replaces markup that may be the server's, with other names in another order.
-    return <View key={String(!!list.isProvisional)} {...resolveField(list, list.id, choices)} />;
+    const { type, props, id } = list;
+    // What a server rendered is not taken over, as only the view knows how it makes its markup of a label.
+    const items = type['~behavior'].sorted ? sortItems(list.items, props.locale) : list.items;
+    return <View {...resolveField(list, id, toShownChoices(useArrangement({ ...list, items }), props))} />;
   }
 
-  const choose = (list: ListProps): React.ReactElement => <OwnChoices {...list} />;
-  const sort = (list: ListProps): React.ReactElement => <SortChoices {...list}>{choose}</SortChoices>;
-
   return function OwnView(view) {
-    const { offer, sorted } = view.type['~behavior'];
-    return offer ? <LoadChoices {...view}>{sorted ? sort : choose}</LoadChoices> : <OwnInput {...view} />;
+    if (!view.type['~behavior'].offer) return <OwnInput {...view} />;
+    return <LoadChoices {...view} List={OwnChoices} />;
   };
 }

@@ -70,8 +70,10 @@ function stateOf(form: FieldPlan, path: string, result: Result): { plan: FieldPl
 }
 
 export function propsOf(form: FieldPlan, path: string, result: Result): Options {
-  const { props, state } = stateOf(form, path, result);
-  return { ...props, ...state };
+  const { plan, props, state } = stateOf(form, path, result);
+  // A frame has no use for the fields inside, and a server component could not pass them to it.
+  const { fields, field, ...framing } = props;
+  return { ...(plan.shape === 'group' || plan.shape === 'list' ? framing : props), ...state };
 }
 
 export function fieldOf(form: FieldPlan, path: string, result: Result): ResolvedField {

@@ -173,11 +173,11 @@ export interface Given {
 }
 
 /** Drops the inferred options that a call left out, or a component would infer from their `undefined`. */
-type Written<Options> = Options extends unknown
+type Written<Options, Withheld> = Options extends unknown
   ? {
-      [Name in keyof Options as [Options[Name]] extends [undefined] ? never : Name]: Name extends 'validate'
-        ? Exclude<Options[Name], Schema>
-        : Options[Name];
+      [
+        Name in keyof Options as [Options[Name]] extends [undefined] ? never : Exclude<Name, Withheld>
+      ]: Name extends 'validate' ? Exclude<Options[Name], Schema> : Options[Name];
     }
   : never;
 
@@ -211,7 +211,7 @@ export type FieldOf<K extends Kind, R extends OptionsResolver, G extends Given> 
       Transformed<Read<K, R, G['source'], G['multiple']>, R, G['result']>
     >;
     disabled: DisabledOf<K, R, G['source'], G['disabled']>;
-    options: Written<OptionsOf<K, R, G>>;
+    options: Written<OptionsOf<K, R, G>, K extends 'group' | 'list' ? 'fields' | 'field' : never>;
     control: ControlOf<K, R, G>;
     inside: Inside<K, R, G['source']>;
   }>,

@@ -6,5 +6,5 @@ import { ChoiceList } from './ChoiceList.js';
 import { LoadChoices } from './LoadChoices.js';
 
 export function ChoiceView(view: RootViewProps): React.ReactElement {
-  return <LoadChoices {...view}>{(list) => <ChoiceList {...list} />}</LoadChoices>;
+  return <LoadChoices {...view} List={ChoiceList} />;
 }

@@ -18,13 +18,13 @@ export interface ListProps extends ViewProps {
 }
 
 interface LoadChoicesProps extends RootViewProps {
-  children: (list: ListProps) => React.ReactNode;
+  List: React.ComponentType<ListProps>;
 }
 
 function AwaitChoices({
   type,
   props,
-  children,
+  List,
   load,
   id,
 }: LoadChoicesProps & { load?: Load; id: string }): React.ReactNode {
@@ -44,11 +44,11 @@ function AwaitChoices({
 
   if (status === 'pending') throw load?.settled;
   if (status === 'failed' && !isBrowser()) throw load?.result;
-  return list ? children({ type, props, id, items: list.items }) : null;
+  return list ? <List type={type} props={props} id={id} items={list.items} /> : null;
 }
 
 /**
- * Renders its children once the choices are there. A server resumes at the child that suspended, with the same props,
+ * Renders `List` once the choices are there. A server resumes at the child that suspended, with the same props,
  * so the call is kept for this one render and needs no cache that another request could see.
  */
 export function LoadChoices(view: LoadChoicesProps): React.ReactElement {
