@@ -1,0 +1,3 @@
+import { slowSuite } from '../support/config.js';
+
+export default slowSuite(import.meta.dirname);
