@@ -1,12 +1,18 @@
+import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import stripChecks from 'react-options-resolver-tools/rollup';
 import { bundle } from './harness/bundle.mjs';
 import { figure, printTable } from './harness/markdown.mjs';
+import { designSystem } from './workloads/system/generate.mjs';
 
 const workload = (file, names = '*') => `export ${names} from './workloads/${file}.mjs?plain';`;
 
+const liteSystem = designSystem(50, 'react-options-resolver/lite');
+const strip = (code) => stripChecks({ include: ['system.js'] }).transform(code, resolve('system.js')).code;
+
 const components = 'useResolvedProps, OptionsProvider, withOptions';
 
-/** Entries by name. But for the fields, each holds a Button's declaration, and the least that it must import. */
+/** Entries by name. But for the fields and the 50 components, each holds a Button's declaration, and the least that it must import. */
 const ourBundles = {
   core: workload('button/ours'),
   'with the hook': `${workload('button/declaration')} export { useResolvedProps } from 'react-options-resolver';`,
@@ -20,6 +26,9 @@ const ourBundles = {
     lite: true,
   },
   'whole root entry': `${workload('button/declaration')} export * from 'react-options-resolver';`,
+  '50 components': designSystem(50, 'react-options-resolver'),
+  '50 components: lite': liteSystem,
+  '50 components: lite, with the plugin': strip(liteSystem),
   'TextField alone': `export { TextField } from 'react-options-resolver/fields';`,
   'all fields': `export * from 'react-options-resolver/fields';`,
 };
@@ -29,6 +38,7 @@ const peerBundles = {
   'hand-written, with checks': workload('button/hand-written'),
   'MUI resolveProps': workload('props/mui'),
   'MUI useDefaultProps': workload('render/mui', '{ Button }'),
+  'MUI, 50 components': designSystem(50),
   valibot: workload('button/valibot'),
   'zod/mini': workload('button/zod-mini'),
   zod: workload('button/zod', '{ define }'),
@@ -39,7 +49,13 @@ async function gzippedSizes(entries, source) {
   const sizes = {};
   for (const [name, given] of Object.entries(entries)) {
     const { entry, ...options } = typeof given === 'string' ? { entry: given } : given;
-    const code = await bundle(entry, { ...options, source, minify: true, external: ['react', 'react-dom'], legalComments: 'none' });
+    const code = await bundle(entry, {
+      ...options,
+      source,
+      minify: true,
+      external: ['react', 'react-dom'],
+      legalComments: 'none',
+    });
     sizes[name] = gzipSync(code, { level: 9 }).length;
   }
   return sizes;
