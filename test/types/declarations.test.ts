@@ -79,8 +79,8 @@ test('the entries export these types and no others', () => {
     {
       "react-options-resolver": "ComponentWithOptions Computed DescribedGroup DescribedOption InputOf Issue OptionConfigurator OptionDescription OptionsDefaults OptionsRegistry OutputOf OwnOf ResolvedProps ResolverDescription RestOf",
       "react-options-resolver/core": "Computed DescribedGroup DescribedOption InputOf Issue OptionConfigurator OptionDescription OutputOf OwnOf ResolverDescription",
-      "react-options-resolver/fields": "Choice Field FieldComponent FieldError FieldSet FieldType FieldViewProps ParseResult",
-      "react-options-resolver/fields/core": "Choice Field FieldError FieldSet FieldType ParseResult",
+      "react-options-resolver/fields": "Choice Field FieldComponent FieldError FieldParts FieldSet FieldType FieldViewProps ParseResult",
+      "react-options-resolver/fields/core": "Choice Field FieldError FieldParts FieldSet FieldType ParseResult",
       "react-options-resolver/storybook": "OptionsResolverParameters",
       "react-options-resolver/storybook/preset": "",
       "react-options-resolver/storybook/preview": "",
