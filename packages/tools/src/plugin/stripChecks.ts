@@ -28,21 +28,24 @@ function matcherOf(globs: readonly string[]): (file: string) => boolean {
   return (file) => isListed(file) && !isExcepted(file);
 }
 
-/** The plugin, for any bundler. */
-export function createPlugin(options: StripChecksOptions): UnpluginOptions {
+const fileOf = (id: string): string => id.replace(/\?.*/, '');
+
+/** Tells which of a bundler's modules are to be stripped. */
+export function createFilter(options: StripChecksOptions): (id: string) => boolean {
   const globs: unknown[] = [options?.include].flat();
   if (!globs.length || globs.some((glob) => typeof glob !== 'string' || !glob)) {
     throw new TypeError("stripChecks needs the globs of the files to strip: stripChecks({ include: ['src/**'] }).");
   }
   const isIncluded = matcherOf(globs as string[]);
-  const fileOf = (id: string): string => id.replace(/\?.*/, '');
-  return {
-    name: 'options-resolver-strip-checks',
-    // Before TypeScript and JSX are compiled, so that errors name the author's own lines.
-    enforce: 'pre',
-    // Storybook shows and runs the checks in a static build too. It sets this variable in its own process.
-    transformInclude: (id) =>
-      !process.env.STORYBOOK && isAbsolute(id) && isSourceFile(fileOf(id)) && isIncluded(fileOf(id)),
-    transform: (code, id) => stripSource(code, fileOf(id)),
-  };
+  // Storybook shows and runs the checks in a static build too. It sets this variable in its own process.
+  return (id) => !process.env.STORYBOOK && isAbsolute(id) && isSourceFile(fileOf(id)) && isIncluded(fileOf(id));
 }
+
+/** The plugin, for Vite, Rollup and esbuild. */
+export const createPlugin = (options: StripChecksOptions): UnpluginOptions => ({
+  name: 'options-resolver-strip-checks',
+  // Before TypeScript and JSX are compiled, so that errors name the author's own lines.
+  enforce: 'pre',
+  transformInclude: createFilter(options),
+  transform: (code, id) => stripSource(code, fileOf(id)),
+});

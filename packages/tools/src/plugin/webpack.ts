@@ -1,5 +1,10 @@
-import { createWebpackPlugin, type WebpackPluginInstance } from 'unplugin';
-import { createPlugin, type StripChecksOptions } from './stripChecks.js';
+import { fileURLToPath } from 'node:url';
+import type { WebpackPluginInstance } from 'unplugin';
+import { createFilter, type StripChecksOptions } from './stripChecks.js';
+
+interface Compiler {
+  options: { module: { rules: unknown[] } };
+}
 
 /**
  * Lets an app's bundler drop the checks and texts of a design system's declarations from its production build.
@@ -8,5 +13,10 @@ import { createPlugin, type StripChecksOptions } from './stripChecks.js';
  * export default { optimization: { nodeEnv: false }, plugins: [stripChecks({ include: ['src/**'] })] };
  */
 export default function stripChecks(options: StripChecksOptions): WebpackPluginInstance {
-  return createWebpackPlugin(createPlugin)(options) as WebpackPluginInstance;
+  const rule = {
+    enforce: 'pre',
+    include: createFilter(options),
+    loader: fileURLToPath(new URL('webpackLoader.js', import.meta.url)),
+  };
+  return { apply: (compiler: Compiler) => void compiler.options.module.rules.push(rule) };
 }
