@@ -1,7 +1,5 @@
 import { guard } from './check/guard.js';
 import { Builder } from './declare/Builder.js';
-import type { Guard } from './declare/guard.js';
-import { CREATE, GUARD } from './declare/records.js';
 import { log } from './issues/console.js';
 import type { Issue } from './issues/issue.js';
 import { isError, toError } from './issues/toError.js';
@@ -12,12 +10,8 @@ import { validate, type Validation } from './validate.js';
 
 /** `OptionsResolver` as it runs. Its public types and docs are in OptionsResolver.ts. */
 export class FullResolver extends Builder {
-  get [GUARD](): Guard {
-    return guard;
-  }
-
-  [CREATE](name?: string): Builder {
-    return new FullResolver(name);
+  constructor(name?: string) {
+    super(name, FullResolver, guard);
   }
 
   resolve(input: unknown = {}, settings?: { onDeprecation?: (issue: Issue) => void }): Data {

@@ -1,9 +1,10 @@
 import { attachMemo, type Memo } from '../core/resolve/memo.js';
+import { planOf } from '../core/resolve/plan.js';
 import type { Data } from '../core/shared/objects.js';
 import { lockDeclaration, wasUsed } from './cache.js';
 import type { Edition } from './edition.js';
 import { createPropsState, pickDeclared, resolveAndDeliver, type LayerSettings } from './propsState.js';
-import { lentCheckers, type Scope } from './provider/scope.js';
+import { localOf, type Scope } from './provider/scope.js';
 
 /** A component instance's last resolution, with all that went into it. */
 export interface Instance {
@@ -39,13 +40,18 @@ export function resolveInstance(
   const context = pickDeclared(edition, declaration, settings?.context);
   const component = name ?? declaration.name;
 
-  const Checker = (scope?.check ?? edition.isDevelopment) && (edition.Checker ?? lentCheckers.get(scope!));
+  const local = localOf(scope);
+  const Checker = (scope?.check ?? edition.isDevelopment) && (edition.Checker ?? local?.Checker);
   const checker = Checker ? new Checker(component, scope?.defaults) : undefined;
   // One new resolver may be a switch to another that lasts.
   if (newResolverStreak > 1) checker?.newResolver();
 
-  const provided = scope?.layersFor(declaration, component);
-  const state = createPropsState(edition, checker, declaration, props, context, defaults, provided);
+  // A checker must see each layer, to tell which one is at fault.
+  const start =
+    local && !checker
+      ? local.startOf(declaration, component)
+      : { plan: planOf(declaration), layer: scope?.layersFor(declaration, component) };
+  const state = createPropsState(edition, checker, start, props, context, defaults);
   const memo = attachMemo(state, last?.scope?.edits === scope?.edits ? last?.memo : undefined);
   resolveAndDeliver(state, checker, scope?.onIssue);
   const issues = checker?.issues;

@@ -1,12 +1,11 @@
 // What the hook and `resolveProps` share: stacking a component's layers, and resolving them.
 import type { Declaration } from '../core/declare/declaration.js';
 import type { PropsChecker } from '../core/resolve/checker.js';
-import { planOf } from '../core/resolve/plan.js';
 import { createResolution, resolveObject } from '../core/resolve/resolveObject.js';
 import { createObjectState, type Layer, type ObjectState } from '../core/resolve/state.js';
 import { isObject, put, type Data } from '../core/shared/objects.js';
 import type { Edition } from './edition.js';
-import type { OnIssue } from './provider/scope.js';
+import type { OnIssue, Start } from './provider/scope.js';
 
 export interface LayerSettings {
   readonly name?: string | undefined;
@@ -27,11 +26,10 @@ export function pickDeclared({ guard }: Edition, { options }: Declaration, conte
 export function createPropsState(
   { guard }: Edition,
   checker: PropsChecker | undefined,
-  declaration: Declaration,
+  { plan, values, layer: lower }: Start,
   props: unknown,
   context: Data | undefined,
   defaults: unknown,
-  lower: Layer | undefined,
 ): ObjectState {
   checker?.root(props);
   if (defaults) {
@@ -40,7 +38,7 @@ export function createPropsState(
   }
   if (context) lower = { value: context, source: 'context', lower };
   const layer: Layer = { value: isObject(props) ? props : {}, source: 'props', lower };
-  return createObjectState(createResolution('props', checker, guard), planOf(declaration), layer);
+  return createObjectState(createResolution('props', checker, guard), plan, layer, values);
 }
 
 /** Resolves props and delivers their issues, also when a callback throws: a bad prop is then the likely cause. */

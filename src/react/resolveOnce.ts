@@ -1,3 +1,4 @@
+import { planOf } from '../core/resolve/plan.js';
 import type { Data } from '../core/shared/objects.js';
 import { lockDeclaration } from './cache.js';
 import type { Edition } from './edition.js';
@@ -19,6 +20,6 @@ export function resolveOnce(edition: Edition, source: object, props: unknown, se
   if (onIssue) guard?.assertArgument('onIssue', onIssue);
   const checker = Checker && (check ?? isDevelopment) ? new Checker(name ?? declaration.name, undefined) : undefined;
   const picked = pickDeclared(edition, declaration, context);
-  const state = createPropsState(edition, checker, declaration, props, picked, defaults, undefined);
+  const state = createPropsState(edition, checker, { plan: planOf(declaration) }, props, picked, defaults);
   return resolveAndDeliver(state, checker, onIssue);
 }

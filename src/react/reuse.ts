@@ -15,7 +15,7 @@ function flatten(props: Data): unknown[] {
 /** Whether a given prop goes into the result as it is, and has no effect on the rest. */
 function isPassThrough({ plan, watched }: Memo, name: string): boolean {
   const slot = plan.slots.get(name);
-  return !(slot ? slot.merges || slot.reshapes : isMergedByName(name)) && !(watched & bitOf(slot));
+  return !(slot ? slot.merges || slot.worksOnGiven : isMergedByName(name)) && !(watched & bitOf(slot));
 }
 
 /** The result for new props, if they equal the last ones or (unchecked) differ only in props that pass through. */

@@ -13,12 +13,13 @@ import type { Data } from '../shared/objects.js';
 import { checkDeprecation, raisePendingDeprecation } from './deprecations.js';
 import { isFaulty, notesFor, report, type Findings } from './findings.js';
 import { checkInput, checkRoot, reportMissing } from './input.js';
-import { checksOf } from './planChecks.js';
+import { checksOf, passesQuickly } from './planChecks.js';
 import { checkRules, noteGiven, placeInOuterGiven } from './rules.js';
 import { passFaultOn, runStoppable } from './stopping.js';
 import { checkShape, checkValue, fitsTypes } from './values.js';
 
-const needsGiven = (state: ObjectState): boolean => !!(state.plan.declaration.rules || placeInOuterGiven(state));
+const needsGiven = (state: ObjectState): boolean =>
+  !!(state.plan.declaration.rules || (state.parent?.notes && placeInOuterGiven(state)));
 
 /** Hands each event of one resolution to its check. The interface says what they mean. */
 export class FullChecker implements PropsChecker, Findings {
@@ -42,6 +43,11 @@ export class FullChecker implements PropsChecker, Findings {
     if (state.resolution.mode === 'strict' && state.plan.declaration.extras !== true && !needsGiven(state)) return;
     const notes = notesFor(state);
     notes.layer = { value: input, source, lower: notes.layer };
+  }
+
+  given(state: ObjectState, { index }: Slot): void {
+    const checks = checksOf(state.plan).bySlot[index];
+    if (checks && !passesQuickly(checks, state.values[index])) notesFor(state).needsFullCheck = true;
   }
 
   undeclared(state: ObjectState, name: string, source: Source): void {

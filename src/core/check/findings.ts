@@ -17,6 +17,8 @@ export interface Findings extends IssueList {
 export interface Notes {
   /** The options that are missing or wrong, hold something that is, or were worked out from one that is. */
   faulty: Set<string> | undefined;
+  /** Whether a given value needs a closer look. */
+  needsFullCheck: boolean;
   /** The highest layer, after aliases. Kept only where a check will ask. */
   layer: Layer | undefined;
   /** What rules get as `given`. */
@@ -29,7 +31,13 @@ export interface Notes {
 export const notesIn = (state: ObjectState): Notes | undefined => state.notes as Notes | undefined;
 
 export const notesFor = (state: ObjectState): Notes =>
-  (state.notes ??= { faulty: undefined, layer: undefined, given: undefined, pendingDeprecations: undefined }) as Notes;
+  (state.notes ??= {
+    faulty: undefined,
+    needsFullCheck: false,
+    layer: undefined,
+    given: undefined,
+    pendingDeprecations: undefined,
+  }) as Notes;
 
 export const isFaulty = (state: ObjectState, name: string): boolean => !!notesIn(state)?.faulty?.has(name);
 

@@ -7,7 +7,7 @@ import type { ObjectState, Source } from '../resolve/state.js';
 import { isObject, isPlain, markOf, own, put, type Data } from '../shared/objects.js';
 import { notesIn, report, sourceOf, type Findings } from './findings.js';
 import { isIterable, isThenable } from './namedTypes.js';
-import { checksOf, passesQuickly } from './planChecks.js';
+import { checksOf } from './planChecks.js';
 import { checkTypos } from './typos.js';
 import { checkValue } from './values.js';
 
@@ -67,18 +67,18 @@ function runValidators(findings: Findings, state: ObjectState, validated: readon
 
 export function checkInput(findings: Findings, state: ObjectState): void {
   const { plan, values } = state;
-  const { needed, ofStatic, validated } = checksOf(plan);
+  const { needed, immediate, hasDoubtfulDefault, validated } = checksOf(plan);
   for (let index = 0; index < needed.length; index++) {
     const slot = needed[index]!;
     if (values[slot.index] === undefined) reportMissing(findings, state, slot, state.layer.source);
   }
   if (plan.declaration.extras === true) checkTypos(findings, state);
   if (state.resolution.mode === 'props') checkMisplacedComputed(findings, state);
-  for (let index = 0; index < ofStatic.length; index++) {
-    const checks = ofStatic[index]!;
-    const value = values[checks.slot.index];
-    if (value === undefined || passesQuickly(checks, value)) continue;
-    checkValue(findings, state, checks, value);
+  if (hasDoubtfulDefault || notesIn(state)?.needsFullCheck) {
+    for (const checks of immediate) {
+      const value = values[checks.slot.index];
+      if (value !== undefined) checkValue(findings, state, checks, value);
+    }
   }
   if (validated.length) runValidators(findings, state, validated);
 }

@@ -19,14 +19,15 @@ export interface SlotChecks {
   readonly valueSet: ReadonlySet<unknown> | undefined;
   /** The allowed values that are predicates or schemas. Found at the first value that is not listed. */
   callbacks: readonly unknown[] | undefined;
-  /** The static default, if it is known to pass and cannot be edited in place. */
-  soundDefault: unknown;
 }
 
 export interface PlanChecks {
   /** By slot, for those that have types or values. */
   readonly bySlot: readonly (SlotChecks | undefined)[];
-  readonly ofStatic: readonly SlotChecks[];
+  /** Of the options whose given value or static default is final, and so can be checked at once. */
+  readonly immediate: readonly SlotChecks[];
+  /** Whether one of their defaults needs a closer look, or may have been edited in place. */
+  readonly hasDoubtfulDefault: boolean;
   /** The options that the input must give. */
   readonly needed: readonly Slot[];
   readonly validated: readonly Slot[];
@@ -45,16 +46,15 @@ export function passesQuickly(checks: SlotChecks, value: unknown): boolean {
         : typeof value === 'boolean' && checks.takesBoolean
   )
     return true;
-  return (
-    value === checks.soundDefault || ((!checks.matchesType || checks.matchesType(value)) && isListed(checks, value))
-  );
+  return (!checks.matchesType || checks.matchesType(value)) && isListed(checks, value);
 }
 
 function compile(plan: Plan): PlanChecks {
   const bySlot: (SlotChecks | undefined)[] = new Array(plan.defaults.length);
-  const ofStatic: SlotChecks[] = [];
+  const immediate: SlotChecks[] = [];
   const needed: Slot[] = [];
   const validated: Slot[] = [];
+  let hasDoubtfulDefault = false;
   plan.outputs.forEach((slot) => {
     const { types, values, fallback, validator } = slot.option;
     if (isMissing(slot.option)) needed.push(slot);
@@ -70,15 +70,12 @@ function compile(plan: Plan): PlanChecks {
       values,
       valueSet: values && values.length > MAX_SEARCHED ? new Set(values) : undefined,
       callbacks: undefined,
-      soundDefault: undefined,
     });
-    if (!slot.isStatic) return;
-    ofStatic.push(checks);
-    if (fallback !== undefined && !isReference(fallback) && passesQuickly(checks, fallback)) {
-      checks.soundDefault = fallback;
-    }
+    if (slot.worksOnGiven) return;
+    immediate.push(checks);
+    hasDoubtfulDefault ||= fallback !== undefined && (isReference(fallback) || !passesQuickly(checks, fallback));
   });
-  return { bySlot, ofStatic, needed, validated };
+  return { bySlot, immediate, hasDoubtfulDefault, needed, validated };
 }
 
 export const checksOf = (plan: Plan): PlanChecks => (plan.checks ??= compile(plan)) as PlanChecks;

@@ -9,7 +9,7 @@ import { isCheck, isSchema, type Schema, type SchemaIssue } from '../shared/sche
 import { isFaulty, markFaulty, report, type Findings } from './findings.js';
 import { misuseError } from './misuse.js';
 import { isThenable, type Test } from './namedTypes.js';
-import { checksOf, isListed, type SlotChecks } from './planChecks.js';
+import { checksOf, isListed, passesQuickly, type SlotChecks } from './planChecks.js';
 import { runStoppable } from './stopping.js';
 
 function wrongItemOf(value: unknown, matchesType: Test | undefined): [number, unknown] | undefined {
@@ -68,7 +68,7 @@ function reportType(findings: Findings, state: ObjectState, { slot, matchesType 
 /** A group's types are checked with its shape, before it is resolved. */
 export function checkValue(findings: Findings, state: ObjectState, checks: SlotChecks, value: unknown): void {
   const { slot, matchesType } = checks;
-  if (isFaulty(state, slot.name)) return;
+  if (passesQuickly(checks, value) || isFaulty(state, slot.name)) return;
   if (matchesType && !slot.option.groups && !matchesType(value)) reportType(findings, state, checks, value);
   else if (!isListed(checks, value)) checkByCallbacks(findings, state, checks, value);
 }

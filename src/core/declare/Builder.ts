@@ -19,7 +19,7 @@ import type { Guard } from './guard.js';
 import { declareGroup, mergeDeclaration } from './mergeDeclaration.js';
 import {
   asFunction,
-  CREATE,
+  CLASS,
   declare,
   declareNew,
   find,
@@ -37,13 +37,16 @@ type Types = TypeSpec | readonly TypeSpec[];
 export abstract class Builder {
   declare readonly [DECLARATION]: Declaration;
 
-  abstract get [GUARD](): Guard | undefined;
+  declare readonly [GUARD]: Guard | undefined;
+  /** The entry's own class. `this.constructor` may be a user's, which declares options of its own. */
+  declare readonly [CLASS]: new (name?: string) => Builder;
 
-  /** A blank resolver of the same entry. `this.constructor` may be a user's class, which declares options of its own. */
-  abstract [CREATE](name?: string): Builder;
-
-  constructor(name?: string) {
-    (this as Record<symbol, unknown>)[DECLARATION] = createDeclaration(name);
+  // A subclass passes these, as a member with a computed key would keep webpack from dropping it when it is unused.
+  constructor(name: string | undefined, Class: new (name?: string) => Builder, guard: Guard | undefined) {
+    const fields = this as Record<symbol, unknown>;
+    fields[DECLARATION] = createDeclaration(name);
+    fields[CLASS] = Class;
+    fields[GUARD] = guard;
   }
 
   /** The first release would skip this resolver's checks, or in places ignore it altogether. */
@@ -139,11 +142,11 @@ export abstract class Builder {
 
   setOptions(name: string, source: unknown): this {
     const given = declarationOf(source);
-    const group = given ? mergeDeclaration(this[CREATE](given.name), given) : asFunction(this, source);
+    const group = given ? mergeDeclaration(new this[CLASS](given.name), given) : asFunction(this, source);
     if (given) declarationOf(group)!.locked = true;
     const option = declare(this, name);
     const groups = (option.groups = concat(option.groups, [group]));
-    option.declareGroup = (parent) => declareGroup(this[CREATE](), groups, parent);
+    option.declareGroup = (parent) => declareGroup(new this[CLASS](), groups, parent);
     return this;
   }
 
@@ -211,7 +214,7 @@ export abstract class Builder {
 
   extend(name: string | undefined = this[DECLARATION].name): Builder {
     const source = this[DECLARATION];
-    const copy = this[CREATE](name);
+    const copy = new this[CLASS](name);
     copy[DECLARATION].ancestors = concat(source.ancestors, source.name ? [source.name] : []);
     copy[DECLARATION].isGroup = source.isGroup;
     source.locked = true;

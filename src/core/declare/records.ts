@@ -5,7 +5,7 @@ import { createOption, type Declaration, type Option } from './declaration.js';
 
 // Symbols, so that a user's subclass can have members of any name.
 export const GUARD: unique symbol = /* @__PURE__ */ Symbol();
-export const CREATE: unique symbol = /* @__PURE__ */ Symbol();
+export const CLASS: unique symbol = /* @__PURE__ */ Symbol();
 
 export function forChange(resolver: Builder): Declaration {
   const declaration = resolver[DECLARATION];

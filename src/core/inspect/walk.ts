@@ -23,7 +23,7 @@ export function withObject<T>(
   visit: (state: ObjectState) => T,
 ): T {
   const resolution = parent?.resolution ?? createResolution('props', undefined, guard);
-  const state = createObjectState(resolution, plan, createLayer({}, 'props'), parent, group);
+  const state = createObjectState(resolution, plan, createLayer({}, 'props'), plan.defaults, parent, group);
   pushStep(state);
   try {
     return visit(state);

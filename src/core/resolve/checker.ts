@@ -13,6 +13,8 @@ export type Excess = 'cycle' | 'depth' | 'repeats';
 export interface Checker {
   /** A layer is about to be applied. `input` is its value, after aliases. */
   layer(state: ObjectState, input: Data, source: Source): void;
+  /** A layer gave an option a value. A higher one may still replace it. */
+  given(state: ObjectState, slot: Slot): void;
   /** A layer holds a name that is not declared, does not pass and is not ignored. */
   undeclared(state: ObjectState, name: string, source: Source): void;
   /** All layers are applied, so the static options have their values. */

@@ -39,7 +39,13 @@ function evaluate(step: Step, state: ObjectState, slot: Slot): unknown {
   return lastStyle && isSameStyle(lastStyle, value) ? lastStyle : value;
 }
 
-/** Resolves a derived option. */
+/** Whether an option has yet to be worked out. */
+export const isPending = (state: ObjectState, slot: Slot): boolean =>
+  slot.index >= state.turn &&
+  (state.values[slot.index] === undefined ? slot.worksOnAbsent : slot.worksOnGiven) &&
+  !state.readAhead?.has(slot);
+
+/** Works out a pending option. */
 export function resolveOption(state: ObjectState, slot: Slot): void {
   const step = pushStep(state, slot);
   try {
@@ -80,8 +86,8 @@ export function readOption(
 ): unknown {
   if (state.memo) state.memo.watched |= bitOf(slot);
   if (!slot || isAlias(slot.option)) return readUndeclared(state, name);
-  if (!slot.isStatic && slot.index >= state.turn && !state.readAhead?.has(slot)) resolveAhead(state, slot);
+  if (isPending(state, slot)) resolveAhead(state, slot);
   state.resolution.checker?.read(state, slot, isQuiet);
   const value = state.values[slot.index];
-  return value === undefined && !slot.isStatic ? state.recover?.(name) : value;
+  return value === undefined ? state.recover?.(name) : value;
 }

@@ -25,7 +25,7 @@ function resolveMember({ parent, slot, plan, memo, lastMemo }: Group, layer: Lay
     resolution.checker?.shape(parent, slot, layer, false, key);
     return value;
   }
-  const state = createObjectState(resolution, plan, layer, parent, slot, key);
+  const state = createObjectState(resolution, plan, layer, plan.defaults, parent, slot, key);
   const excess = excessOf(state);
   if (excess) {
     resolution.checker?.tooDeep(state, excess);

@@ -69,16 +69,21 @@ export function applyLayers(state: ObjectState, { value: given, source, lower }:
   if (lower) applyLayers(state, lower);
   const { plan, values } = state;
   const { slots } = plan;
+  const { checker } = state.resolution;
   const input = plan.aliases.length ? applyAliases(state, given as Data) : (given as Data);
-  state.resolution.checker?.layer(state, input, source);
+  checker?.layer(state, input, source);
   for (const name in input) {
     if (!hasOwn(input, name)) continue;
     const value = input[name];
     if (value === undefined) continue;
     const slot = slots.get(name);
-    if (slot === undefined) takeUndeclared(state, name, value, source);
-    else if (slot.merges) mergeInto(state, slot, value, source);
-    else values[slot.index] = value;
+    if (slot === undefined) {
+      takeUndeclared(state, name, value, source);
+    } else {
+      if (slot.merges) mergeInto(state, slot, value, source);
+      else values[slot.index] = value;
+      checker?.given(state, slot);
+    }
   }
 }
 

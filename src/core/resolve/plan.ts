@@ -8,14 +8,11 @@ export interface Slot {
   readonly option: Option;
   /** Its index in an object's `values`. */
   readonly index: number;
-  /** Whether its value is simply the given one or a static default. Any other is derived: see evaluate.ts. */
-  readonly isStatic: boolean;
   /** Whether a higher layer's value is combined with a lower one's, and does not just replace it. */
   readonly merges: boolean;
-  /** Whether a given value may come out as another. */
-  readonly reshapes: boolean;
-  /** Whether a derived option has something to work out when it is not given. */
-  readonly fillsIn: boolean;
+  /** Whether there is more to do than to check the value: when it is given, and when it is not. */
+  readonly worksOnGiven: boolean;
+  readonly worksOnAbsent: boolean;
   /** The index of its first callback in a memo's `calls`. */
   readonly firstCall: number;
   /** A group's last declaration, if it serves later resolutions too: see groupPlans.ts. */
@@ -29,6 +26,7 @@ export interface Plan {
   readonly slots: ReadonlyMap<string, Slot>;
   /** All slots but the aliases, in order of declaration. */
   readonly outputs: readonly Slot[];
+  /** Those whose value may be more than the given one or a static default: see evaluate.ts. */
   readonly derived: readonly Slot[];
   readonly aliases: readonly Slot[];
   /** What an object's `values` start as: the defaults of the static slots. */
@@ -53,17 +51,16 @@ export function createPlan(declaration: Declaration, breadth: number): Plan {
   declaration.options.forEach((option, name) => {
     const { groups, normalizers, fallback } = option;
     const merges = !!(groups || option.merger) || isMergedByName(name);
-    const reshapes = !!(groups || normalizers);
+    const worksOnGiven = !!(groups || normalizers || option.deprecation);
     // A default is never merged with a layer, so it must not be in the slot when they come.
-    const isStatic = !(reshapes || option.computed || option.deprecation || (merges && fallback !== undefined));
+    const isStatic = !(worksOnGiven || option.computed || (merges && fallback !== undefined));
     const slot: Slot = {
       name,
       option,
       index: defaults.push(isStatic ? fallback : undefined) - 1,
-      isStatic,
       merges,
-      reshapes,
-      fillsIn: !!groups || hasDefault(option),
+      worksOnGiven,
+      worksOnAbsent: !isStatic && !!(groups || hasDefault(option)),
       firstCall: callCount,
       keptGroup: undefined,
     };

@@ -2,7 +2,7 @@
 import type { Guard } from '../declare/guard.js';
 import { isSame, put, type Data } from '../shared/objects.js';
 import type { Checker } from './checker.js';
-import { readOption, resolveOption } from './evaluate.js';
+import { isPending, readOption, resolveOption } from './evaluate.js';
 import { releaseDerived } from './lateReads.js';
 import { applyLayers, keepStyle } from './layers.js';
 import { pushStep, stack } from './stack.js';
@@ -25,7 +25,7 @@ export const createResolution = (
 });
 
 function resolveOptions(state: ObjectState): void {
-  const { values, memo } = state;
+  const { memo } = state;
   const { derived } = state.plan;
   const { checker } = state.resolution;
   applyLayers(state, state.layer);
@@ -33,8 +33,7 @@ function resolveOptions(state: ObjectState): void {
   checker?.input(state);
   for (let index = 0; index < derived.length; index++) {
     const slot = derived[index]!;
-    const hasWork = values[slot.index] === undefined ? slot.fillsIn : slot.reshapes || checker;
-    if (hasWork && !state.readAhead?.has(slot)) resolveOption(state, slot);
+    if (isPending(state, slot)) resolveOption(state, slot);
     state.turn = slot.index + 1;
   }
   checker?.close(state);

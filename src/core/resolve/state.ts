@@ -38,6 +38,8 @@ export interface ObjectState {
   readonly resolution: Resolution;
   readonly plan: Plan;
   readonly layer: Layer;
+  /** What its values start as: its plan's defaults, with a theme's if those are folded in. */
+  readonly defaults: readonly unknown[];
   /** Its place: the object around it (until it is done), the group there, and an entry's key. */
   parent: ObjectState | undefined;
   readonly group: Slot | undefined;
@@ -73,6 +75,7 @@ export const createObjectState = (
   resolution: Resolution,
   plan: Plan,
   layer: Layer,
+  defaults: readonly unknown[] = plan.defaults,
   parent?: ObjectState,
   group?: Slot,
   key?: string | number,
@@ -80,10 +83,11 @@ export const createObjectState = (
   resolution,
   plan,
   layer,
+  defaults,
   parent,
   group,
   key,
-  values: plan.defaults.slice(),
+  values: defaults.slice(),
   turn: 0,
   readAhead: undefined,
   groupLayers: undefined,

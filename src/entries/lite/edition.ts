@@ -1,6 +1,4 @@
 import { Builder } from '../../core/declare/Builder.js';
-import type { Guard } from '../../core/declare/guard.js';
-import { CREATE, GUARD } from '../../core/declare/records.js';
 import type { Edition } from '../../react/edition.js';
 import { fullEdition } from '../full/edition.js';
 
@@ -20,12 +18,8 @@ function refuse(): never {
 
 /** The lite `OptionsResolver` as it runs. It keeps its checks as data, for any checker that meets it. */
 export class LiteResolver extends Builder {
-  get [GUARD](): Guard | undefined {
-    return development?.guard;
-  }
-
-  [CREATE](name?: string): Builder {
-    return new LiteResolver(name);
+  constructor(name?: string) {
+    super(name, LiteResolver, development?.guard);
   }
 
   resolve(): never {

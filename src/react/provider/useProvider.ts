@@ -2,8 +2,9 @@ import * as React from 'react';
 import { ALLOW, WATCH } from '../../core/shared/keys.js';
 import type { Data } from '../../core/shared/objects.js';
 import type { Edition } from '../edition.js';
+import { createStartOf } from './fold.js';
 import { createLayersFor } from './layers.js';
-import { lentCheckers, scopeContext, type OnIssue, type Scope } from './scope.js';
+import { localOf, scopeContext, type OnIssue, type Scope } from './scope.js';
 import { share, type Shared } from './sharing.js';
 
 interface ProviderProps {
@@ -63,19 +64,19 @@ export function useProvider(edition: Edition, props: ProviderProps): React.React
   const check = Checker && props.check;
   const { useWatch } = state;
 
-  const scope = React.useMemo(() => {
+  const scope = React.useMemo((): Scope => {
     const providers = [...(outer?.defaults ?? []), { ...defaults, [ALLOW]: allow }];
-    const made: Scope = {
+    const layersFor = createLayersFor(providers);
+    return {
       defaults: providers,
-      layersFor: createLayersFor(providers),
+      layersFor,
       onIssue: onIssue ?? outer?.onIssue,
       check: check ?? outer?.check,
       useWatch: useWatch ?? outer?.useWatch,
       isWatched: !!(onIssue ? useWatch : outer?.isWatched),
       edits: edits + (outer?.edits ?? 0),
+      local: { copy: scopeContext, Checker: Checker ?? localOf(outer)?.Checker, startOf: createStartOf(layersFor) },
     };
-    lentCheckers.set(made, Checker ?? lentCheckers.get(outer!));
-    return made;
   }, [outer, defaults, edits, allow, onIssue, check, useWatch, Checker]);
 
   return React.createElement(context.Provider, { value: scope }, props.children);
