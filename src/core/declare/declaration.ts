@@ -110,8 +110,11 @@ export const declarationOf = (value: unknown): Declaration | undefined =>
   (value as Resolver | undefined)?.[DECLARATION] ?? (value as Resolver | undefined)?.[FIRST_DECLARATION];
 
 /** The callback of what `computed` returns, or `undefined` for any other value. */
-export const computedCallbackOf = (value: unknown): ComputedDefault['callback'] | undefined =>
-  typeof value === 'object' ? (markOf(value, COMPUTED) as ComputedDefault['callback'] | undefined) : undefined;
+export function computedCallbackOf(value: unknown): ComputedDefault['callback'] | undefined {
+  const callback = typeof value === 'object' ? markOf(value, COMPUTED) : undefined;
+  // A proxy, such as a test's mock of an image or a style sheet, answers for any key.
+  return callback !== undefined && Object.hasOwn(value!, COMPUTED) ? (callback as never) : undefined;
+}
 
 export const hasDefault = (option: Option): boolean => option.fallback !== undefined || !!option.computed;
 
