@@ -36,18 +36,15 @@ export interface PlanChecks {
 export const isListed = ({ values, valueSet }: SlotChecks, value: unknown): boolean =>
   !values || (valueSet ? valueSet.has(value) : values.includes(value));
 
-/** Whether the value passes the option's types and values, with no need to ask a predicate or a schema. */
-export function passesQuickly(checks: SlotChecks, value: unknown): boolean {
-  if (
-    typeof value === 'string'
-      ? checks.takesString
-      : typeof value === 'number'
-        ? checks.takesNumber && value === value
-        : typeof value === 'boolean' && checks.takesBoolean
-  )
-    return true;
-  return (!checks.matchesType || checks.matchesType(value)) && isListed(checks, value);
+function isOfTakenKind(checks: SlotChecks, value: unknown): boolean {
+  if (typeof value === 'string') return checks.takesString;
+  if (typeof value === 'number') return checks.takesNumber && value === value;
+  return typeof value === 'boolean' && checks.takesBoolean;
 }
+
+/** Whether the value passes the option's types and values, with no need to ask a predicate or a schema. */
+export const passesQuickly = (checks: SlotChecks, value: unknown): boolean =>
+  isOfTakenKind(checks, value) || ((!checks.matchesType || checks.matchesType(value)) && isListed(checks, value));
 
 function compile(plan: Plan): PlanChecks {
   const bySlot: (SlotChecks | undefined)[] = new Array(plan.defaults.length);
