@@ -64,9 +64,9 @@ it.each([
   expect(() => defineFields({ f: choiceType({ choices }) })).toThrow(cause);
 });
 
-it('a lone checkbox of a required choice is marked as required', () => {
+it('a lone checkbox of a required choice is required', () => {
   renderForm(<ChoiceField name="f" choices={['a']} expanded multiple required />);
-  expect(screen.getByRole('checkbox').getAttribute('aria-required')).toBe('true');
+  expect(screen.getByRole('checkbox').required).toBe(true);
 });
 
 describe('what was written for a choice', () => {

@@ -42,9 +42,9 @@ describe('ChoiceField', () => {
     expect(screen.getAllByRole('radio').map((radio) => radio.required)).toEqual([true, true, true, true]);
   });
 
-  it('never requires a checkbox', () => {
-    renderForm(<ChoiceField name="f" choices={['a']} expanded multiple required />);
-    expect(screen.getByRole('checkbox').required).toBe(false);
+  it('never requires one of several checkboxes', () => {
+    renderForm(<ChoiceField name="f" choices={['a', 'b']} expanded multiple required />);
+    expect(screen.getAllByRole('checkbox').map(({ required }) => required)).toEqual([false, false]);
   });
 
   it.each([

@@ -83,9 +83,8 @@ function Fieldset(control: ControlProps): React.ReactElement {
     type: multiple ? 'checkbox' : 'radio',
     name: props.name as string,
     form: form as string | undefined,
-    // On checkboxes it would demand every one of them.
-    required: !!required && !multiple,
-    'aria-required': required && multiple && items.length === 1 ? true : undefined,
+    // On several checkboxes it would demand every one of them.
+    required: !!required && (!multiple || items.length === 1),
     disabled: !!props.disabled,
     'aria-invalid': ties['aria-invalid'],
   };
