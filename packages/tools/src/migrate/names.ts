@@ -3,13 +3,16 @@ import * as t from '@babel/types';
 /** Every name that a tree declares or uses as a variable or type, in any scope. */
 export function namesIn(root: t.Node): Map<string, number> {
   const counts = new Map<string, number>();
-  t.traverse(root, (node, ancestors) => {
-    if (!t.isIdentifier(node) && !t.isJSXIdentifier(node)) return;
-    const { key, node: parent } = ancestors.at(-1) ?? {};
-    const isComputed = parent && 'computed' in parent && parent.computed;
-    const isLabel =
-      ((key === 'property' || key === 'key') && !isComputed) || key === 'imported' || t.isJSXAttribute(parent);
-    if (!isLabel) counts.set(node.name, (counts.get(node.name) ?? 0) + 1);
+  const labels = new Set<unknown>();
+  t.traverseFast(root, (node) => {
+    if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
+      if (!labels.delete(node)) counts.set(node.name, (counts.get(node.name) ?? 0) + 1);
+    } else if (node.type === 'ImportSpecifier') labels.add(node.imported);
+    else if (node.type === 'JSXAttribute') labels.add(node.name);
+    else if (!('computed' in node && node.computed)) {
+      if ('property' in node) labels.add(node.property);
+      else if ('key' in node) labels.add(node.key);
+    }
   });
   return counts;
 }

@@ -55,13 +55,20 @@ export function keyOf({ node }: NodePath): string | undefined {
 }
 
 /** `a` or `a.b.c`, as it would be written with no casts. */
-export function dottedName(path: NodePath): string | undefined {
-  const bare = unwrap(path);
-  if (bare.isIdentifier()) return bare.node.name;
-  if (!bare.isMemberExpression({ computed: false })) return undefined;
-  const object = dottedName(child(bare, 'object'));
-  const key = keyOf(bare);
-  return object && key && `${object}.${key}`;
+export const dottedName = ({ node }: NodePath): string | undefined => dottedNameOf(node);
+
+/** The dotted name of what a call calls. */
+export const calleeName = (call: NodePath): string | undefined => dottedNameOf((call.node as t.CallExpression).callee);
+
+function dottedNameOf(node: t.Node | undefined): string | undefined {
+  if (node?.type === 'Identifier') return node.name;
+  if (node?.type !== 'MemberExpression') {
+    return node && CASTS.has(node.type) ? dottedNameOf((node as t.TSAsExpression).expression) : undefined;
+  }
+  const object = dottedNameOf(node.object);
+  return object && !node.computed && node.property.type === 'Identifier'
+    ? `${object}.${node.property.name}`
+    : undefined;
 }
 
 /** Whether the expression is the left side of an assignment, or is deleted or incremented. */
@@ -74,15 +81,14 @@ export function isWritten(path: NodePath): boolean {
   );
 }
 
-export const isCallOf = (path: NodePath, name: string): boolean =>
-  isCall(path) && dottedName(child(path, 'callee')) === name;
+export const isCallOf = (path: NodePath, name: string): boolean => isCall(path) && calleeName(path) === name;
 
 /** The place that changes the object that an expression stands for, as `a.b = 1` and `Object.assign(a, b)` change `a`. */
 export function mutationOf(path: NodePath): NodePath | undefined {
   const { key, listKey, parentPath: parent } = withCasts(path);
   if (key === 'object' && isMember(parent!) && isWritten(parent!)) return parent!;
   if (listKey !== 'arguments' || key !== 0) return undefined;
-  const callee = dottedName(child(parent!, 'callee')) ?? '';
+  const callee = calleeName(parent!) ?? '';
   return /(^|\.)_?(assign(In)?|extend|merge|defaults|set|defineProperty|defineProperties)$/.test(callee)
     ? parent!
     : undefined;

@@ -5,6 +5,8 @@ const head = "import React, { memo, forwardRef } from 'react'; import Imported, 
 test.each([
   ['const X = hoc(() => null);', 'it is the result of hoc(…)'],
   ['const X = hoc.div`color: red`;', 'it is the result of hoc.div(…)'],
+  ['const X = hoc(Imported).attrs({})``;', 'it is the result of hoc(…)'],
+  ['const X = (0, hoc)(Imported);', 'it is the result of an expression'],
   ['const X = React.lazy(load);', 'it is the result of React.lazy(…)'],
   ['const X = memo(hoc(Imported));', 'it wraps the result of hoc(…)'],
   ['const X = memo(Imported);', 'it wraps Imported, which is defined elsewhere'],
@@ -153,6 +155,7 @@ describe("a parent's read of a child's props", () => {
   test.each([
     'Children.map(children, (child) => [child.props.title, child.props.icon]);',
     'class Bar { f() { const self = this; const { props } = this; return [this.props.size, self.props.size, props.size]; } }',
+    'function Bar() { var _this = Base.call(this) || this; return _this.props.size; }',
     'const element = <input />; element.props.size;',
   ])('%s is not', (code) => {
     expect(beside(code).listed).toEqual([]);

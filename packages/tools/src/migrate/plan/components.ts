@@ -5,7 +5,7 @@ import { placeText } from '../finding.js';
 import { addTo, child, children, dottedName, isCall, isCallOf, someNode, unwrap, withCasts } from '../paths.js';
 import { importedAs, wrapperKind } from '../project/imports.js';
 import type { Project } from '../project/project.js';
-import { sourceOf, textOf } from '../project/source.js';
+import { sourceOf } from '../project/source.js';
 import type { StaticWrite } from '../project/staticUses.js';
 import { isPlace } from '../project/Tracer.js';
 
@@ -122,10 +122,13 @@ export function isMereMention(use: NodePath): boolean {
 
 function calleeText(made: NodePath): string {
   let callee = made;
-  while (isCall(callee) || callee.isTaggedTemplateExpression())
+  while (isCall(callee) || callee.isTaggedTemplateExpression()) {
     callee = child(callee, isCall(callee) ? 'callee' : 'tag');
-  const name = callee !== made && (dottedName(callee) ?? /^\w+/.exec(textOf(callee))?.[0]);
-  return name && !callee.isFunction() ? `${name}(…)` : 'an expression';
+    // `styled(Button).attrs(…)` is told by its start.
+    while (callee.isMemberExpression() && !dottedName(callee)) callee = child(callee, 'object');
+  }
+  const name = callee !== made && dottedName(callee);
+  return name ? `${name}(…)` : 'an expression';
 }
 
 /** The variable or member that a function, class or wrapper is declared as. */

@@ -4,6 +4,7 @@ import { Obstacle, placeText } from '../finding.js';
 import { child, children, contains, keyOf } from '../paths.js';
 import { wrapperKind } from '../project/imports.js';
 import type { Project } from '../project/project.js';
+import { textOf } from '../project/source.js';
 import { isPlace } from '../project/Tracer.js';
 import { isMereMention, mentions, type Component } from './components.js';
 import { keysOf } from './keys.js';
@@ -29,6 +30,7 @@ function checkBody(fn: NodePath): void {
   if (references?.some((use) => use.key === 'object' && keyOf(use.parentPath!) === 'prototype')) {
     throw new Obstacle('it is a class written as a function');
   }
+  if (!/\b(this|arguments)\b/.test(textOf(fn))) return;
   fn.traverse({
     ThisExpression(path) {
       if (isOwn(path)) throw new Obstacle('it uses `this`, so it may be a class written as a function');

@@ -1,7 +1,18 @@
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { Obstacle, placeText } from '../finding.js';
-import { child, children, contains, dottedName, endOf, isFixed, runnerOf, startOf, unwrap } from '../paths.js';
+import {
+  calleeName,
+  child,
+  children,
+  contains,
+  dottedName,
+  endOf,
+  isFixed,
+  runnerOf,
+  startOf,
+  unwrap,
+} from '../paths.js';
 import { wrapperKind } from '../project/imports.js';
 import { sourceOf } from '../project/source.js';
 import type { StaticPlan } from './conversion.js';
@@ -66,7 +77,7 @@ export function checkNoEarlyRender(home: NodePath, at: NodePath): void {
     (call) =>
       from <= startOf(call.node) &&
       endOf(call.node) <= startOf(at.node) &&
-      /(^|\.)(render|hydrate|renderTo\w+)$/.test(dottedName(child(call, 'callee')) ?? '') &&
+      /(^|\.)(render|hydrate|renderTo\w+)$/.test(calleeName(call) ?? '') &&
       runnerOf(call) === runnerOf(home),
   );
   if (render) throw new Obstacle(`it may render before its statics are set, at ${placeText(render)}`);

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { child, children, isMember, isWritten, keyOf, withCasts } from '../paths.js';
-import type { Source } from './source.js';
+import { textOf, type Source } from './source.js';
 import { isPlace, type Tracer, type Value } from './Tracer.js';
 
 /** A read such as `child.props.size`. */
@@ -11,12 +11,15 @@ export interface ElementRead {
   types: Value[];
 }
 
+/** An instance's own props, also in a class that is written as a function. */
+const NAMES_OF_THIS = /^_?(this\d*|self|that)$/;
+
 export function findElementReads({ propsReads }: Source, tracer: Tracer): ElementRead[] {
   return propsReads.flatMap((path) => {
     const isPattern = path.isObjectProperty();
     const holders = isPattern ? tracer.traceTarget(path.parentPath) : tracer.trace(child(path, 'object'));
     const types = holders.flatMap((holder) => typesOf(tracer, holder));
-    if (types.length === 0 || (!isPattern && child(path, 'object').isThisExpression())) return [];
+    if (types.length === 0 || (!isPattern && NAMES_OF_THIS.test(textOf(child(path, 'object'))))) return [];
     const sites = isPattern ? readsThrough(child(path, 'value')) : readsOf(path);
     return sites.map((site) => ({ prop: keyOf(site)!, site, types }));
   });

@@ -1,6 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import {
+  calleeName,
   child,
   children,
   dottedName,
@@ -83,7 +84,7 @@ function addMention({ reads, writes }: StaticUses, tracer: Tracer, mention: Node
     if (holder.isObjectPattern()) read(tracer.traceTarget(holder));
     else if (holder.isClassBody()) addClassMember({ reads, writes }, tracer, name, site);
     else if (isCallOf(call, 'Object.assign') && holder.key !== 0) write(children(call, 'arguments')[0]!, site);
-    else if (isCall(call) && /create(React)?Class$/.test(dottedName(child(call, 'callee')) ?? '')) {
+    else if (isCall(call) && /create(React)?Class$/.test(calleeName(call) ?? '')) {
       writes.push({ name, site, owners: [call] });
     }
   } else if (site.isTSQualifiedName() && path.key === 'right') {

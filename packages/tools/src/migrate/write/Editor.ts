@@ -14,18 +14,13 @@ export class Editor {
   readonly #insertions: [at: number, text: string][] = [];
   readonly #removals: Range[] = [];
   /** Templates and strings that span lines, whose indentation is part of their value. */
-  readonly #verbatim: Range[] = [];
+  #verbatim: Range[] | undefined;
 
   constructor(
     readonly code: string,
     readonly ast: t.File,
     readonly style: Style,
-  ) {
-    t.traverseFast(ast.program, (node) => {
-      const isText = t.isTemplateElement(node) || t.isStringLiteral(node);
-      if (isText && node.loc!.start.line !== node.loc!.end.line) this.#verbatim.push([startOf(node), endOf(node)]);
-    });
-  }
+  ) {}
 
   replace(start: number, end: number, text: string): void {
     if (start === end) this.insert(start, text);
@@ -91,10 +86,11 @@ export class Editor {
   /** The text of a range, for a line that has this indentation. */
   moved(start: number, end: number, indent: string): string {
     const old = this.indentAt(start);
+    if (old === indent) return this.code.slice(start, end);
     return this.code
       .slice(start, end)
       .replace(/(?<=\n)[ \t]*(?=\S)/g, (space, offset: number) =>
-        this.#isVerbatim(start + offset) || !space.startsWith(old) ? space : indent + space.slice(old.length),
+        !space.startsWith(old) || this.#isVerbatim(start + offset) ? space : indent + space.slice(old.length),
       );
   }
 
@@ -121,6 +117,7 @@ export class Editor {
   }
 
   #isVerbatim(at: number): boolean {
+    this.#verbatim ??= textsOverLines(this.ast);
     return this.#verbatim.some(([start, end]) => start < at && at <= end);
   }
 
@@ -151,4 +148,13 @@ export class Editor {
       return [lineStart, lineEnd + blankAfter.length];
     return /^\s*(\}|$)/.test(rest) ? [lineStart - blankBefore.length, lineEnd] : [lineStart, lineEnd];
   }
+}
+
+function textsOverLines({ program }: t.File): Range[] {
+  const ranges: Range[] = [];
+  t.traverseFast(program, (node) => {
+    const isText = node.type === 'TemplateElement' || node.type === 'StringLiteral';
+    if (isText && node.loc!.start.line !== node.loc!.end.line) ranges.push([startOf(node), endOf(node)]);
+  });
+  return ranges;
 }

@@ -27,13 +27,12 @@ interface Split extends Entries {
 /** The calls that make a component's resolver, from the constructor on. */
 export function resolverCalls(conversion: Conversion, tools: Tools): Call[] {
   const { editor, imports, tracer } = tools;
-  const checkOf = ({ path }: Entry): Check | undefined =>
-    path.isObjectProperty() ? translate(child(path, 'value'), tracer) : undefined;
-  const types = split(
-    conversion.propTypes,
-    editor,
-    (entry, all) => Boolean(checkOf(entry)) && isOnlySource(entry, all, tracer),
-  );
+  const checks = new Map<Entry | undefined, Check>();
+  const types = split(conversion.propTypes, editor, (entry, all) => {
+    const check = entry.path.isObjectProperty() && translate(child(entry.path, 'value'), tracer);
+    if (check) checks.set(entry, check);
+    return Boolean(check) && isOnlySource(entry, all, tracer);
+  });
   const defaults = split(
     conversion.defaultProps,
     editor,
@@ -63,7 +62,7 @@ export function resolverCalls(conversion: Conversion, tools: Tools): Call[] {
       entries.flatMap((entry) => (entry.name === prop && entry.doc) || []),
     );
     const isDeclared = !type && types.entries.some((entry) => entry.name === prop);
-    calls.push(...propCalls({ prop, check: type && checkOf(type), type, preset, docs, isDeclared }, editor));
+    calls.push(...propCalls({ prop, check: checks.get(type), type, preset, docs, isDeclared }, editor));
   }
 
   const below = [types, defaults].flatMap((each) => each.below);

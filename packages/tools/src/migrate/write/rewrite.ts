@@ -23,7 +23,8 @@ export interface FileChanges {
 
 /** The new text of a file. */
 export function rewrite(source: Source, { conversions, classes }: FileChanges, tracer: Tracer): string {
-  const taken = namesIn(source.ast.program);
+  const names = namesIn(source.ast.program);
+  const taken = new Map(names);
   const editor = new Editor(source.code, source.ast, styleOf(source));
   const tools: Tools = { editor, imports: new Imports(source, taken), tracer };
   const resolvers = new Map<NodePath, string>();
@@ -36,7 +37,7 @@ export function rewrite(source: Source, { conversions, classes }: FileChanges, t
   }
   for (const [owner, change] of classes) addClassCheck(owner, change, resolvers.get(owner), tools);
   tools.imports.write(editor);
-  return removeUnusedImports(editor.toString(), source, editor.style);
+  return removeUnusedImports(editor.toString(), source, names, editor.style);
 }
 
 function addResolver(conversion: Conversion, resolver: string, tools: Tools): void {

@@ -9,13 +9,13 @@ import { namesIn } from '../names.js';
 import type { Style } from './style.js';
 
 /**
- * Removes the imports that `source` used and its new `code` does not.
+ * Removes the imports that `source` used and its new `code` does not. `before` counts the names in `source`.
  *
  * @throws {ParseError} if the new code does not parse.
  */
-export function removeUnusedImports(code: string, source: Source, style: Style): string {
+export function removeUnusedImports(code: string, source: Source, before: Map<string, number>, style: Style): string {
   const ast = parse(code, source.file);
-  const [before, now] = [namesIn(source.ast.program), namesIn(ast.program)];
+  const now = namesIn(ast.program);
   const isUnused = (name: t.Node | null | undefined): boolean =>
     t.isIdentifier(name) && now.get(name.name) === 1 && (before.get(name.name) ?? 0) > 1;
   const isFromPropTypes = (name: t.Node): boolean => {
@@ -36,7 +36,7 @@ export function removeUnusedImports(code: string, source: Source, style: Style):
     }
   }
   // `const { string } = PropTypes` may have been the last use of the import.
-  return hasRemovedVariable ? removeUnusedImports(editor.toString(), source, style) : editor.toString();
+  return hasRemovedVariable ? removeUnusedImports(editor.toString(), source, before, style) : editor.toString();
 }
 
 function removeSpecifiers(statement: t.ImportDeclaration, unused: t.Node[], editor: Editor): void {
