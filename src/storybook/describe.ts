@@ -1,17 +1,54 @@
-import { describeOptions, type OptionDescription, type OptionsResolver } from 'react-options-resolver';
+import {
+  describeResolver,
+  type DescribedGroup,
+  type DescribedOption,
+  type OptionsResolver,
+} from 'react-options-resolver';
 
-/** The library's private mark on an alias that has a `map`. */
-const MAPPED = Symbol.for('react-options-resolver.mapped');
-
-/** As `describeOptions`, but an alias takes what its option takes, unless a `map` stands between them. */
-export function describe(resolver: OptionsResolver): OptionDescription[] {
-  return fillAliases(describeOptions(resolver));
+/** An option with its group at hand. An alias takes what its option takes, unless a `map` stands between them. */
+export interface Option extends DescribedOption {
+  /** Absent too where nothing is known of the group's inside. */
+  inside?: Group;
 }
 
-function fillAliases(siblings: readonly OptionDescription[]): OptionDescription[] {
-  return siblings.map((option) => {
-    const source = (!(MAPPED in option) && siblings.find(({ name }) => name === option.aliasOf)) || option;
-    const { types, values, prototype, recursive, options } = source;
-    return { ...option, types, values, prototype, recursive, options: options && fillAliases(options) };
-  });
+/** A recursive group leads back to itself. */
+export interface Group extends Pick<DescribedGroup, 'prototype'> {
+  options: Option[];
+}
+
+const MAX_UNFOLDED_GROUPS = 200;
+
+export function describe(resolver: OptionsResolver): Option[] {
+  const description = describeResolver(resolver);
+  const known = Object.entries(description.groups).filter(([, { opaque }]) => !opaque);
+  const groups = new Map<string | undefined, Group>(
+    known.map(([key, { prototype }]) => [key, { prototype, options: [] }]),
+  );
+
+  function link(siblings: readonly DescribedOption[]): Option[] {
+    const byName = new Map<string | undefined, DescribedOption>(siblings.map((option) => [option.name, option]));
+    return siblings.map((option) => {
+      const { types, values, group } = (!option.map && byName.get(option.aliasOf)) || option;
+      return { ...option, types, values, inside: groups.get(group) };
+    });
+  }
+
+  for (const [key, { options }] of known) groups.get(key)!.options = link(options);
+  return link(description.options);
+}
+
+/** Visits a group's options. It gives `undefined` for a group inside itself, and once the walk has met too many. */
+export type Unfold = <Result>(group: Group, visit: (options: readonly Option[]) => Result) => Result | undefined;
+
+/** Starts a walk that writes groups out as a tree. */
+export function createUnfold(): Unfold {
+  const trail = new Set<Group>();
+  let count = 0;
+  return (group, visit) => {
+    if (trail.has(group) || ++count > MAX_UNFOLDED_GROUPS) return undefined;
+    trail.add(group);
+    const result = visit(group.options);
+    trail.delete(group);
+    return result;
+  };
 }

@@ -3,12 +3,14 @@
 import React from 'react';
 import { AddonPanel } from 'storybook/internal/components';
 import { addons, types } from 'storybook/manager-api';
+import { ActionsContext, createActions } from './panel/actions.js';
 import { Panel, Title } from './panel/Panel.js';
 import { followReports } from './panel/followReports.js';
 import { ADDON_ID, PARAMETER } from './report.js';
 
 addons.register(ADDON_ID, (api) => {
   const useReport = followReports(api);
+  const actions = createActions(api);
   const LiveTitle = (): React.ReactElement => <Title report={useReport()} />;
   const LivePanel = (): React.ReactElement => <Panel report={useReport()} />;
 
@@ -18,7 +20,9 @@ addons.register(ADDON_ID, (api) => {
     title: () => <LiveTitle />,
     render: ({ active }) => (
       <AddonPanel active={active ?? false}>
-        <LivePanel />
+        <ActionsContext.Provider value={actions}>
+          <LivePanel />
+        </ActionsContext.Provider>
       </AddonPanel>
     ),
   });

@@ -5,12 +5,14 @@ const MAX_LENGTH = 80;
 const MAX_DEPTH = 3;
 const MAX_ITEMS = 20;
 
+export const UNREADABLE = '(unreadable)';
+
 /** A value as one short line of text. Never throws. */
 export function print(value: unknown): string {
   try {
     return cut(printValue(value, []), MAX_LENGTH);
   } catch {
-    return '(unreadable)';
+    return UNREADABLE;
   }
 }
 

@@ -11,6 +11,9 @@ export const PARAMETER = 'optionsResolver';
  */
 export const REPORT_EVENT = `${ADDON_ID}/report`;
 
+/** From the panel: a story's id, a row's `id`, and how many pages of that row's contents the report should hold. */
+export const OPEN_EVENT = `${ADDON_ID}/open`;
+
 export interface Report {
   /** Errors first. */
   issues: ReportedIssue[];
@@ -35,18 +38,34 @@ export interface ReportedIssue {
 
 export interface ResolvedArgs {
   rows: ValueRow[];
+  /** The args that have no row in `rows`, such as an alias that lost to its option. */
+  unused?: ValueRow[];
   /** The message of an exception from one of the resolver's callbacks. */
   failure?: string;
 }
 
-export interface ValueRow {
+export interface ValueRow extends Contents {
+  /** Its place among the resolved args. */
+  id: string;
   name: string;
+  /** One short line. */
   value: string;
-  origin: 'given' | 'default' | 'computed';
+  /** Absent inside a value that is no group. */
+  origin?: 'given' | 'default' | 'computed';
   /** How the value differs from what was given. */
   note?: string;
-  /** A group's options, or a prototype's entries. */
+  /** On a row at the top: the arg that gave it. */
+  arg?: string;
+}
+
+/** What a row shows once it is open. A group's contents come unasked, all others by `OPEN_EVENT`. */
+export interface Contents {
+  /** How many pages this holds. Absent if there is nothing to open. */
+  pages?: number;
+  /** A group's options, or the entries of a list or an object. */
   rows?: ValueRow[];
-  /** How many of those were left out. */
+  /** A long text. */
+  text?: string;
+  /** How many entries or characters are on later pages. */
   omitted?: number;
 }

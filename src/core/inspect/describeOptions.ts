@@ -36,9 +36,6 @@ export interface OptionDescription {
 /** The groups on the way down. */
 type Trail = readonly { readonly option: Option; readonly plan: Plan }[];
 
-/** Tells the Storybook addon that an alias has a `map`, and so does not take its option's values. No public API. */
-const MAPPED = /* @__PURE__ */ Symbol.for('react-options-resolver.mapped');
-
 function withoutUndefined<T extends object>(object: T): T {
   return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
 }
@@ -71,7 +68,7 @@ function describeOption(state: ObjectState, slot: Slot, trail: Trail, outerName?
   const { name, required, computed, fallback, types, values, info, aliasOf, deprecation } = option;
   const definedBy = option.definedBy ?? outerName;
   const conditional = typeof deprecation?.message === 'function';
-  const description = withoutUndefined({
+  return withoutUndefined({
     name,
     required,
     computed: !!computed,
@@ -90,7 +87,6 @@ function describeOption(state: ObjectState, slot: Slot, trail: Trail, outerName?
     definedBy,
     ...(option.groups && describeGroup(state, slot, trail, definedBy)),
   });
-  return option.map ? Object.defineProperty(description, MAPPED, { value: true }) : description;
 }
 
 const describe = (state: ObjectState, trail: Trail, definedBy?: string): OptionDescription[] =>

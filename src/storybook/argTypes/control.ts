@@ -1,8 +1,9 @@
-import type { OptionDescription } from 'react-options-resolver';
 import type { InputType, SBType } from 'storybook/internal/types';
+import { createUnfold, type Group, type Option, type Unfold } from '../describe.js';
 import { isPlainObject } from '../objects.js';
 import { print } from '../print.js';
-import { isGroup, shapeOf } from './shape.js';
+import { shapeOf } from './shape.js';
+import { AS_IT_IS } from './urlTypes.js';
 
 /** Storybook infers a control from `type` and the user's matchers, so `control` is set only where that is not enough. */
 export type Control = Pick<InputType, 'control' | 'options' | 'mapping'> & { type: SBType };
@@ -13,8 +14,8 @@ const MAX_RADIO_BUTTONS = 5;
  * The control for an option, or `undefined` if nothing is known about its values.
  * Among several types, the story's `arg` or else the default picks the one to edit.
  */
-export function controlOf(option: OptionDescription, arg?: unknown): Control | undefined {
-  if (isGroup(option)) return { type: groupType(option) };
+export function controlOf(option: Option, arg?: unknown, unfold = createUnfold()): Control | undefined {
+  if (option.inside) return { type: groupType(option.inside, unfold) };
   const { literals, closed, types } = shapeOf(option);
   if (closed) return choiceOf(literals);
 
@@ -30,13 +31,28 @@ export function controlOf(option: OptionDescription, arg?: unknown): Control | u
   return controls.find(({ type }) => type.name === sampledName) ?? editable[0] ?? controls[0];
 }
 
+/** Whether reading the option from the URL as `type` would lose or change a value that it allows. */
+export function exceedsType(option: Option, type: SBType): boolean {
+  const { literals, types } = shapeOf(option);
+  if (type.name === 'enum' || type.name === 'function') return false;
+  if (type.name === 'date' || option.inside?.prototype === true) return true;
+  const allowed = [...types, ...literals.map(typeOf)].filter((name) => name !== 'null');
+  if (type.name === 'other')
+    return allowed.length === 0 || allowed.some((name) => name === 'any' || !isDisabled(controlOfType(name)));
+  // In the URL, the text "5" is a number. It stays text where only text would do.
+  if (type.name === 'string') return allowed.some((name) => ['number', 'int', 'scalar', 'any'].includes(name));
+  return allowed.some((name) => controlOfType(name).type.name !== type.name);
+}
+
 function controlOfType(type: string): Control {
   if (type.endsWith('[]')) {
     const item = type.slice(0, -2);
     const control = controlOfType(item);
     // The JSON editor can write a list only of what JSON can hold.
     const writable = item.startsWith('(') || item === 'any' || (!isDisabled(control) && item !== 'Date');
-    return { type: { name: 'array', value: control.type }, ...(!writable && { control: { disable: true } }) };
+    const value =
+      ['string', 'number', 'int', 'boolean'].includes(item) || item.endsWith('[]') ? control.type : AS_IT_IS;
+    return { type: { name: 'array', value }, ...(!writable && { control: { disable: true } }) };
   }
   switch (type) {
     case 'string':
@@ -50,7 +66,7 @@ function controlOfType(type: string): Control {
       return { type: { name: 'number' }, control: { type: 'number', step: 1 } };
     case 'array':
     case 'iterable':
-      return { type: { name: 'array', value: { name: 'object', value: {} } } };
+      return { type: { name: 'array', value: AS_IT_IS } };
     case 'object':
       return { type: { name: 'object', value: {} } };
     case 'Date':
@@ -60,6 +76,16 @@ function controlOfType(type: string): Control {
     default:
       return { type: { name: 'other', value: type }, control: { disable: true } };
   }
+}
+
+/** The control for the `options` that a story lists, or else for the keys of its `mapping`. */
+export function controlOfChoices(own: Control, { options, mapping }: Pick<InputType, 'options' | 'mapping'>): Control {
+  const choices = options ?? (mapping && isDisabled(own) ? Object.keys(mapping) : undefined);
+  if (!Array.isArray(choices)) return own;
+  const isOfItems = own.type.name === 'array' && ![...choices, ...Object.values(mapping ?? {})].some(Array.isArray);
+  const fitsRadios = own.type.name === 'enum' && choices.length <= MAX_RADIO_BUTTONS;
+  const type = isOfItems ? 'multi-select' : fitsRadios ? 'radio' : 'select';
+  return { ...own, options: choices, control: { ...(own.options && (own.control as object)), type } };
 }
 
 function choiceOf(values: readonly unknown[]): Control {
@@ -88,13 +114,15 @@ function choiceOf(values: readonly unknown[]): Control {
 }
 
 /** Storybook reads args from the URL by this type, so it follows the group all the way down. */
-function groupType(group: OptionDescription): SBType {
-  const fields = (group.options ?? []).flatMap((option) => {
-    const type = controlOf(option)?.type;
-    return type ? [[option.name, type] as const] : [];
-  });
+function groupType(group: Group, unfold: Unfold): SBType {
   if (group.prototype === 'record' || group.prototype === true) return { name: 'object', value: {} };
-  const entry: SBType = { name: 'object', value: Object.fromEntries(fields) };
+  const fields = unfold(group, (options) =>
+    options.map((option) => {
+      const type = controlOf(option, undefined, unfold)?.type;
+      return [option.name, type && !exceedsType(option, type) ? type : AS_IT_IS] as const;
+    }),
+  );
+  const entry: SBType = { name: 'object', value: Object.fromEntries(fields ?? []) };
   return group.prototype ? { name: 'array', value: entry } : entry;
 }
 

@@ -1,10 +1,10 @@
-import type { OptionDescription } from 'react-options-resolver';
 import type { SBType, StoryContextForEnhancers, StrictArgTypes, StrictInputType } from 'storybook/internal/types';
-import { describe } from '../describe.js';
+import { describe, type Option } from '../describe.js';
 import { isPlainObject, own } from '../objects.js';
 import { resolverOf, settingsOf } from '../parameters.js';
-import { controlOf, type Control } from './control.js';
-import { descriptionOf, mustBeGiven, tableOf } from './table.js';
+import { controlOf, controlOfChoices, exceedsType, type Control } from './control.js';
+import { descriptionOf, tableOf } from './table.js';
+import { keepAsItIs, withItemsOf } from './urlTypes.js';
 
 type Fields = Record<string, unknown>;
 
@@ -20,7 +20,7 @@ export function enhanceArgTypes(story: StoryContextForEnhancers): StrictArgTypes
     const merged = own(story.argTypes, option.name) as StrictInputType | undefined;
     const found = own(docgen, option.name) as StrictInputType | undefined;
     const user = withoutDocgen(merged, found) as Partial<StrictInputType>;
-    const control = controlOf(option, own(story.initialArgs, option.name)) ?? fallbackControl(option, found);
+    const control = controlOfChoices(declaredControl(option, story, found), user);
 
     // `type: { required: true }` alone, merged into docgen's type or not, is no type of the user's.
     const userType = withoutDocgen(merged?.type as Fields | undefined, found?.type as Fields | undefined);
@@ -33,7 +33,7 @@ export function enhanceArgTypes(story: StoryContextForEnhancers): StrictArgTypes
       // A type of the user's calls for a control of its own, and a story that takes no args for none.
       ...(ownsType || parameters.__isArgsStory === false ? {} : control),
       ...user,
-      type: { ...(ownsType ? merged?.type : control.type), required: mustBeGiven(option), ...userType },
+      type: { ...(ownsType ? merged?.type : control.type), required: option.mustBeGiven, ...userType },
       table: { ...merged?.table, ...defined(tableOf(option)), ...withoutDocgen(merged?.table, found?.table) },
     };
     // `control: { max: 9 }` refines the resolver's control; one with a type replaces it.
@@ -48,8 +48,20 @@ export function enhanceArgTypes(story: StoryContextForEnhancers): StrictArgTypes
   return { ...enhanced, ...story.argTypes, ...enhanced };
 }
 
+function declaredControl(option: Option, story: StoryContextForEnhancers, found: StrictInputType | undefined): Control {
+  const arg = own(story.initialArgs, option.name);
+  const control = controlOf(option, arg) ?? fallbackControl(option, found);
+  // A whole number that the story's matcher calls a date is a timestamp, and needs no step.
+  const isTimestamp = control.type.name === 'number' && story.parameters.controls?.matchers?.date?.test(option.name);
+  return {
+    ...(!isTimestamp && control),
+    type: withItemsOf(arg, control.type),
+    ...(exceedsType(option, control.type) && keepAsItIs(arg)),
+  };
+}
+
 /** Where the resolver says nothing of an option's values: docgen's type, else the JSON editor. */
-function fallbackControl(option: OptionDescription, found: StrictInputType | undefined): Control {
+function fallbackControl(option: Option, found: StrictInputType | undefined): Control {
   const unknown: SBType = { name: 'other', value: option.name };
   return { type: found?.type?.name ? found.type : unknown };
 }

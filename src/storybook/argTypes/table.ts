@@ -1,7 +1,7 @@
-import type { OptionDescription } from 'react-options-resolver';
+import { createUnfold, type Group, type Option, type Unfold } from '../describe.js';
 import { cut, print } from '../print.js';
 import { typeOf } from './control.js';
-import { isGroup, shapeOf } from './shape.js';
+import { shapeOf } from './shape.js';
 
 /** An option's cells in the docs table. */
 export interface Table {
@@ -14,12 +14,13 @@ export interface Table {
 // A summary with a detail is a button, which does not wrap.
 const MAX_GROUP_SUMMARY = 48;
 
-export function tableOf(option: OptionDescription): Table {
-  const summary = isGroup(option) ? groupType(option, `{ ${namesOf(option)} }`) : typeText(option);
+export function tableOf(option: Option): Table {
+  const { inside } = option;
+  const summary = inside ? groupType(option, `{ ${namesOf(inside)} }`) : typeText(option);
   const defaultValue = defaultText(option);
   const deprecated = deprecationText(option);
   return {
-    type: summary ? { summary, ...(isGroup(option) && { detail: groupDetail(option, '') }) } : undefined,
+    type: summary ? { summary, ...(inside && { detail: detailOf(option, '', createUnfold()) }) } : undefined,
     defaultValue: defaultValue ? { summary: defaultValue } : undefined,
     jsDocTags: deprecated ? { deprecated } : undefined,
     // The Controls panel shows no descriptions, but it does show categories.
@@ -28,40 +29,35 @@ export function tableOf(option: OptionDescription): Table {
 }
 
 /** Storybook reads a description as Markdown with HTML. Only `code` keeps its meaning here: the rest stays text. */
-export function descriptionOf(option: OptionDescription): string | undefined {
+export function descriptionOf(option: Option): string | undefined {
   const text = [option.info, option.aliasOf && `Another name for \`${option.aliasOf}\`.`].filter(Boolean).join(' ');
   return text.replace(/`[^`\n]+`|[\\`*_~=#&<>[\]]/g, (match) => (match.length > 1 ? match : `\\${match}`)) || undefined;
 }
 
-/** Required, with no default to stand in. */
-export function mustBeGiven(option: OptionDescription): boolean {
-  return option.required && !option.computed && option.defaultValue === undefined;
-}
-
-function typeText(option: OptionDescription): string {
+function typeText(option: Option): string {
   const { literals, closed, types } = shapeOf(option);
   const members = closed ? literals.map(print) : [...literals.map(print), ...types];
   return members.join(' | ') || (option.defaultValue == null ? '' : typeOf(option.defaultValue));
 }
 
-function defaultText(option: OptionDescription): string | undefined {
+function defaultText(option: Option): string | undefined {
   if (option.computed) return 'computed';
   return option.defaultValue === undefined ? undefined : print(option.defaultValue);
 }
 
-function deprecationText({ name, deprecated }: OptionDescription): string | undefined {
+function deprecationText({ name, deprecated }: Option): string | undefined {
   if (!deprecated) return undefined;
   const since = `${deprecated.conditional ? 'in some cases, ' : ''}since ${deprecated.packageName} ${deprecated.version}.`;
   return deprecated.message ? `${since} ${deprecated.message.replaceAll('%name%', () => name)}` : since;
 }
 
-function namesOf(group: OptionDescription): string {
-  return cut(group.options?.map(({ name }) => name).join(', ') ?? '…', MAX_GROUP_SUMMARY);
+function namesOf(group: Group): string {
+  return cut(group.options.map(({ name }) => name).join(', '), MAX_GROUP_SUMMARY);
 }
 
 /** `entry` as a list or a record where the group is a prototype, then the other types that the group admits. */
-function groupType(group: OptionDescription, entry: string): string {
-  const { prototype } = group;
+function groupType(group: Option, entry: string): string {
+  const prototype = group.inside?.prototype;
   const members = [
     !prototype && entry,
     (prototype === 'list' || prototype === true) && `${entry}[]`,
@@ -72,23 +68,26 @@ function groupType(group: OptionDescription, entry: string): string {
   return members.filter(Boolean).join(' | ');
 }
 
-/** The group written out like a TypeScript type. */
-function groupDetail(group: OptionDescription, indent: string): string {
-  if (!group.options) return groupType(group, '{ /* recursive */ }');
+/** The option's type, with its groups written out as in TypeScript. */
+function detailOf(option: Option, indent: string, unfold: Unfold): string {
+  if (!option.inside) return typeText(option) || 'any';
   const inner = `${indent}  `;
-  const lines = group.options.flatMap((option) => {
-    const deprecated = deprecationText(option);
-    const comments = [
-      option.info,
-      option.aliasOf && `Another name for ${option.aliasOf}.`,
-      deprecated && `Deprecated ${deprecated}`,
-    ];
-    const type = isGroup(option) ? groupDetail(option, inner) : typeText(option) || 'any';
-    const defaultValue = defaultText(option);
-    return [
-      ...comments.flatMap((comment) => (comment ? comment.split('\n').map((line) => `// ${line}`) : [])),
-      `${option.name}${mustBeGiven(option) ? '' : '?'}: ${type}${defaultValue ? ` = ${defaultValue}` : ''}`,
-    ];
-  });
-  return groupType(group, ['{', ...lines.map((line) => inner + line), `${indent}}`].join('\n'));
+  const lines = unfold(option.inside, (members) => members.flatMap((member) => linesOf(member, inner, unfold)));
+  if (!lines) return groupType(option, '{ /* recursive */ }');
+  return groupType(option, ['{', ...lines.map((line) => inner + line), `${indent}}`].join('\n'));
+}
+
+function linesOf(member: Option, indent: string, unfold: Unfold): string[] {
+  const deprecated = deprecationText(member);
+  const comments = [
+    member.info,
+    member.aliasOf && `Another name for ${member.aliasOf}.`,
+    deprecated && `Deprecated ${deprecated}`,
+  ];
+  const type = detailOf(member, indent, unfold);
+  const defaultValue = defaultText(member);
+  return [
+    ...comments.flatMap((comment) => (comment ? comment.split('\n').map((line) => `// ${line}`) : [])),
+    `${member.name}${member.mustBeGiven ? '' : '?'}: ${type}${defaultValue ? ` = ${defaultValue}` : ''}`,
+  ];
 }

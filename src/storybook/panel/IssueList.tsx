@@ -2,11 +2,12 @@
 import React from 'react';
 import { Badge } from 'storybook/internal/components';
 import type { ReportedIssue } from '../report.js';
-import { Line, Mono, Muted } from './styles.js';
+import { Line, LineText, Mono, Muted } from './styles.js';
 
 const MAX_ISSUES = 200;
 
 const SOURCES: Record<string, string | undefined> = {
+  context: 'from the component’s context',
   defaults: 'from the component’s defaults',
   provider: 'from a provider',
   resolver: 'from the resolver',
@@ -37,13 +38,13 @@ function IssueItem({ issue }: { issue: ReportedIssue }): React.ReactElement {
       <div style={{ minWidth: 70 }}>
         {severity === 'error' ? <Badge status="negative">Error</Badge> : <Badge status="warning">Warning</Badge>}
       </div>
-      <div>
+      <LineText>
         <div>
           <strong>{[component, path].filter(Boolean).join(' › ')}</strong>{' '}
           <Muted style={{ marginLeft: 6 }}>{facts.filter(Boolean).join(' · ')}</Muted>
         </div>
         <div style={{ whiteSpace: 'pre-wrap' }}>{withCode(message)}</div>
-      </div>
+      </LineText>
     </Line>
   );
 }

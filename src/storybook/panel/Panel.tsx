@@ -3,22 +3,28 @@ import React from 'react';
 import { Badge, EmptyTabContent } from 'storybook/internal/components';
 import type { Report } from '../report.js';
 import { IssueList } from './IssueList.js';
-import { Heading, Line, Mono, Muted, Sheet } from './styles.js';
+import { Heading, Line, LineText, Mono, Muted, Sheet } from './styles.js';
 import { ValueTable } from './ValueTable.js';
 
 interface Props {
   report: Report | undefined;
 }
 
-/** The panel's tab, with the number of issues. */
+/** The panel's tab, with the number of issues, or a mark for a crash that has none. */
 export function Title({ report }: Props): React.ReactElement {
   const issues = report?.issues ?? [];
+  const crashed = report?.crash !== undefined;
+  const status = crashed ? 'critical' : issues.some(({ severity }) => severity === 'error') ? 'negative' : 'warning';
   return (
     <div style={{ display: 'flex', alignItems: 'center', gap: 6 }}>
       <span>Options</span>
-      {issues.length > 0 && (
-        <Badge compact status={issues.some(({ severity }) => severity === 'error') ? 'negative' : 'warning'}>
-          {issues.length}
+      {(crashed || issues.length > 0) && (
+        <Badge compact status={status}>
+          {issues.length || (
+            <span role="img" aria-label="Crash">
+              !
+            </span>
+          )}
         </Badge>
       )}
     </div>
@@ -35,8 +41,10 @@ export function Panel({ report }: Props): React.ReactElement {
       <section aria-label="Issues">
         <Issues report={report} />
       </section>
-      <section aria-label="Resolved args">
-        <Heading>Resolved args {report.resolved && <Muted>from the args alone, without any provider</Muted>}</Heading>
+      <section aria-label="Resolved args" tabIndex={-1}>
+        <Heading>
+          Resolved args {report.resolved && <Muted>from the args alone, with no context or provider</Muted>}
+        </Heading>
         <Values report={report} />
       </section>
     </Sheet>
@@ -72,13 +80,20 @@ function Issues({ report: { issues, checked, crash } }: { report: Report }): Rea
 }
 
 function Values({ report: { resolved } }: { report: Report }): React.ReactElement {
-  if (resolved?.failure !== undefined) return <Note>The args cannot be resolved. {resolved.failure}</Note>;
-  if (resolved?.rows.length) return <ValueTable rows={resolved.rows} />;
-  if (resolved) return <Note>This story has no args to resolve.</Note>;
+  if (!resolved) {
+    return (
+      <Note>
+        This story has no resolver of its own. <HowToAddResolver />
+      </Note>
+    );
+  }
+  const rows = [...resolved.rows, ...(resolved.unused ?? [])];
+  if (rows.length === 0 && resolved.failure === undefined) return <Note>This story has no args to resolve.</Note>;
   return (
-    <Note>
-      This story has no resolver of its own. <HowToAddResolver />
-    </Note>
+    <>
+      {resolved.failure !== undefined && <Note>The args cannot be resolved. {resolved.failure}</Note>}
+      <ValueTable rows={rows} />
+    </>
   );
 }
 
@@ -95,7 +110,7 @@ function Status(props: React.ComponentProps<typeof Badge> & { label: string }): 
   return (
     <Line>
       <Badge status={props.status}>{props.label}</Badge>
-      <span>{props.children}</span>
+      <LineText>{props.children}</LineText>
     </Line>
   );
 }

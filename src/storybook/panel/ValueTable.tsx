@@ -3,34 +3,44 @@ import React from 'react';
 import { Badge } from 'storybook/internal/components';
 import { styled } from 'storybook/theming';
 import type { ValueRow } from '../report.js';
-import { Mono, Muted, themed } from './styles.js';
+import { ActionsContext } from './actions.js';
+import { Mono, Muted, TextButton, themed } from './styles.js';
 
-const INDENT = 16;
+const NAME_WIDTH = 170;
 const STATUS = { given: 'active', default: 'neutral', computed: 'positive' } as const;
 
+/** Deep rows stop moving right, so that a narrow panel keeps room for them. */
+const indentOf = (depth: number): number => Math.min(depth, 7) * 14;
+
+// Rows wrap: in a narrow panel a value goes below its name.
 const Table = styled.table(
   themed((theme) => ({
-    width: '100%',
-    borderCollapse: 'collapse',
-    fontSize: theme.typography.size.s2 - 1,
-    lineHeight: '20px',
-    'th, td': {
+    '&, tbody': { display: 'block' },
+    tr: {
+      display: 'flex',
+      flexWrap: 'wrap',
+      alignItems: 'baseline',
+      columnGap: 10,
       padding: '5px 15px',
       borderBottom: `1px solid ${theme.appBorderColor}`,
-      textAlign: 'left',
-      verticalAlign: 'baseline',
     },
-    th: { width: '20%', whiteSpace: 'nowrap', fontWeight: theme.typography.weight.bold },
-    'td:first-of-type': { width: 1, paddingInline: 0 },
-    'td:last-of-type': { overflowWrap: 'anywhere' },
+    'th, td': { padding: 0, textAlign: 'left' },
+    th: { fontWeight: theme.typography.weight.bold },
   })),
 );
 
-const Toggle = styled.button(
+const ValueCell = styled.td({ flex: '1 1 200px', display: 'flex', alignItems: 'baseline', gap: 10, minWidth: 0 });
+
+// Storybook's blue badge has too little contrast in the dark theme.
+const OriginCell = styled.td(
   themed((theme) => ({
-    all: 'unset',
-    cursor: 'pointer',
-    '&:focus-visible': { outline: `2px solid ${theme.color.secondary}`, outlineOffset: 2, borderRadius: 2 },
+    width: 76,
+    '&[data-origin="given"] > *': theme.base === 'dark' ? { color: theme.color.defaultText } : {},
+  })),
+);
+
+const Toggle = styled(TextButton)(
+  themed((theme) => ({
     '&::after': {
       content: '""',
       display: 'inline-block',
@@ -44,12 +54,19 @@ const Toggle = styled.button(
   })),
 );
 
+const Action = styled(TextButton)(
+  themed((theme) => ({ flexShrink: 0, color: theme.textMutedColor, textDecoration: 'underline' })),
+);
+
+// Its text comes from the style, so that copying the values leaves it out.
+const Unset = styled(Action)({ '&::before': { content: '"Unset"' } });
+
 export function ValueTable({ rows }: { rows: readonly ValueRow[] }): React.ReactElement {
   return (
     <Table>
       <tbody>
         {rows.map((row) => (
-          <Row key={row.name} row={row} depth={0} />
+          <Row key={row.id} row={row} depth={0} />
         ))}
       </tbody>
     </Table>
@@ -57,35 +74,61 @@ export function ValueTable({ rows }: { rows: readonly ValueRow[] }): React.React
 }
 
 function Row({ row, depth }: { row: ValueRow; depth: number }): React.ReactElement {
-  const [open, setOpen] = React.useState(depth === 0);
-  const inner = row.rows ?? [];
-  const expanded = open && inner.length > 0;
+  const { id, name, origin, pages, arg } = row;
+  const actions = React.useContext(ActionsContext)!;
+  // At first, only a group at the top is open.
+  const [open, setOpen] = React.useState(depth === 0 && !!pages && !!row.rows?.[0]?.origin);
+  // Not on the click: a story that mounts anew has forgotten what was open.
+  React.useEffect(() => {
+    if (open && pages === 0) actions.open(id, 1);
+  }, [actions, id, open, pages]);
+  const expanded = open && !!pages;
+
+  function unset(event: React.MouseEvent): void {
+    // The button is about to go, and would take the keyboard's place with it.
+    event.currentTarget.closest('section')?.focus({ preventScroll: true });
+    actions.unset(arg!);
+  }
+
   return (
     <>
-      <tr>
-        <th scope="row" style={{ paddingLeft: 15 + depth * INDENT }}>
-          {inner.length > 0 ? (
-            <Toggle type="button" aria-expanded={open} onClick={() => setOpen(!open)}>
-              {row.name}
-            </Toggle>
+      <tr style={{ paddingLeft: 15 + indentOf(depth) }}>
+        <th scope="row" style={{ width: NAME_WIDTH - indentOf(depth) }}>
+          {pages === undefined ? (
+            name
           ) : (
-            row.name
+            <Toggle type="button" aria-expanded={open} onClick={() => setOpen(!open)}>
+              {name}
+            </Toggle>
           )}
         </th>
-        <td>
-          <Badge compact status={STATUS[row.origin]}>
-            {row.origin}
-          </Badge>
-        </td>
-        <td>
-          {!expanded && <Mono style={{ marginRight: 6 }}>{row.value}</Mono>} {row.note && <Muted>{row.note}</Muted>}
-        </td>
+        {origin && (
+          <OriginCell data-origin={origin}>
+            <Badge compact status={STATUS[origin]}>
+              {origin}
+            </Badge>
+          </OriginCell>
+        )}
+        <ValueCell>
+          <div style={{ flex: 1 }}>
+            {!(expanded && row.rows) && (
+              <Mono style={{ marginRight: 6, whiteSpace: 'pre-wrap' }}>{(expanded && row.text) || row.value}</Mono>
+            )}{' '}
+            {row.note && <Muted>{row.note}</Muted>}
+          </div>
+          {arg !== undefined && <Unset type="button" aria-label={`Unset ${arg}`} onClick={unset} />}
+        </ValueCell>
       </tr>
-      {expanded && inner.map((child) => <Row key={child.name} row={child} depth={depth + 1} />)}
+      {expanded && row.rows?.map((child) => <Row key={child.id} row={child} depth={depth + 1} />)}
       {expanded && !!row.omitted && (
-        <tr>
-          <td colSpan={3} style={{ paddingLeft: 15 + (depth + 1) * INDENT }}>
-            <Muted>and {row.omitted} more</Muted>
+        <tr style={{ paddingLeft: 15 + indentOf(depth + 1) }}>
+          <td>
+            <Muted>
+              and {row.omitted} more{row.text && ' characters'}
+            </Muted>{' '}
+            <Action type="button" aria-label={`Show more of ${name}`} onClick={() => actions.open(id, pages * 2)}>
+              Show more
+            </Action>
           </td>
         </tr>
       )}

@@ -5,7 +5,16 @@ export function themed(styles: (theme: StorybookTheme) => CSSObject): (props: { 
   return ({ theme }) => styles(theme as StorybookTheme);
 }
 
-export const Sheet = styled.div(themed((theme) => ({ background: theme.background.content })));
+export const Sheet = styled.div(
+  themed((theme) => ({
+    background: theme.background.content,
+    fontSize: theme.typography.size.s2 - 1,
+    lineHeight: '20px',
+    // Storybook's scroll area grows to its content, so nothing here may ask for a width.
+    overflowWrap: 'anywhere',
+    'section:focus': { outline: 'none' },
+  })),
+);
 
 export const Heading = styled.h2(
   themed((theme) => ({
@@ -25,14 +34,23 @@ export const Heading = styled.h2(
 export const Line = styled.div(
   themed((theme) => ({
     display: 'flex',
+    flexWrap: 'wrap',
     alignItems: 'baseline',
-    gap: 10,
+    gap: '4px 10px',
     padding: '10px 15px',
     borderBottom: `1px solid ${theme.appBorderColor}`,
-    fontSize: theme.typography.size.s2 - 1,
-    lineHeight: '20px',
-    overflowWrap: 'anywhere',
-    '& > :first-of-type': { flexShrink: 0, overflowWrap: 'normal' },
+  })),
+);
+
+/** The text beside a line's badge. In a narrow panel it goes below. */
+export const LineText = styled.div({ flex: '1 1 240px', minWidth: 0 });
+
+export const TextButton = styled.button(
+  themed((theme) => ({
+    all: 'unset',
+    cursor: 'pointer',
+    '&:hover': { textDecoration: 'underline' },
+    '&:focus-visible': { outline: `2px solid ${theme.color.secondary}`, outlineOffset: 2, borderRadius: 2 },
   })),
 );
 
@@ -45,6 +63,9 @@ export const Muted = styled.span(
 
 export const Mono = styled.code(
   themed((theme) => ({
+    // Storybook makes it a block, whose baseline is that of its last line.
+    display: 'inline',
+    padding: 0,
     fontFamily: theme.typography.fonts.mono,
     fontSize: theme.typography.size.s1,
   })),

@@ -1,18 +1,20 @@
-import { Component, createContext, useContext, useEffect, useMemo, useState, type ReactNode } from 'react';
+import { createContext, useContext, useEffect, useMemo, useState, type ReactNode } from 'react';
 import { OptionsProvider, OptionsResolverError, type Issue } from 'react-options-resolver';
-import { addons } from 'storybook/preview-api';
+import type { Args, PartialStoryFn } from 'storybook/internal/types';
 import { printIssue } from '../print.js';
-import { REPORT_EVENT } from '../report.js';
+import { probed, useAllowances, type Render } from './allowances.js';
+import { CrashNotice, CrashReporter } from './boundaries.js';
+import { createReportingWatch } from './channel.js';
 import { StoryWatch, type ArgsCheck } from './StoryWatch.js';
 
 interface ChecksProps {
   storyId: string;
-  args: ArgsCheck;
+  story: { decorated: PartialStoryFn; render: Render; args: Args };
+  check: ArgsCheck;
   /** Whether an error stops the story. */
   throws: boolean;
-  /** Whether the panel is showing this story. */
-  reports: boolean;
-  children: ReactNode;
+  /** A docs page has no panel. */
+  isInDocs: boolean;
 }
 
 const WatchContext = createContext<{ watch: StoryWatch; throws: boolean } | undefined>(undefined);
@@ -32,10 +34,8 @@ function throwErrors(issues: readonly Issue[]): void {
 }
 
 /** Turns the checks on for a story, in a static build too, and follows its issues. */
-export function Checks({ storyId, args, throws, reports, children }: ChecksProps): ReactNode {
-  const [watch] = useState(
-    () => new StoryWatch((report) => reports && addons.getChannel().emit(REPORT_EVENT, storyId, report)),
-  );
+export function Checks({ storyId, story, check, throws, isInDocs }: ChecksProps): ReactNode {
+  const [watch] = useState(() => (isInDocs ? new StoryWatch(() => {}) : createReportingWatch(storyId)));
   const context = useMemo(() => ({ watch, throws }), [watch, throws]);
   const [onIssue] = useState(() =>
     Object.assign((issue: Issue) => watch.noteIssues([issue]), {
@@ -43,39 +43,32 @@ export function Checks({ storyId, args, throws, reports, children }: ChecksProps
     }),
   );
 
-  return (
-    <CrashReporter onCrash={(error) => watch.crash(error, args)}>
+  const checked = (
+    <>
       <WatchContext.Provider value={context}>
         <OptionsProvider check onIssue={onIssue}>
-          {children}
+          <Story story={story} check={check} watch={watch} />
         </OptionsProvider>
       </WatchContext.Provider>
-      <ArgsReporter watch={watch} args={args} throws={throws} />
-    </CrashReporter>
+      <ArgsReporter watch={watch} check={check} throws={throws} />
+    </>
   );
+  if (isInDocs) return <CrashNotice attempt={story}>{checked}</CrashNotice>;
+  return <CrashReporter onCrash={(error) => watch.crash(error, check)}>{checked}</CrashReporter>;
 }
 
-function ArgsReporter({ watch, args, throws }: { watch: StoryWatch; args: ArgsCheck; throws: boolean }): null {
-  useEffect(() => watch.show(args), [watch, args]);
-  // It renders after the story, so it knows whether the story's component checks itself.
-  if (throws) throwErrors(watch.issuesOf(args));
+type PartProps<Name extends keyof ChecksProps> = Pick<ChecksProps, Name> & { watch: StoryWatch };
+
+/** A component, so that the story's own decorators run inside the provider and the boundary too. */
+function Story({ story: { decorated, render, args }, check, watch }: PartProps<'story' | 'check'>): ReactNode {
+  watch.noteAllowances('outside', useAllowances());
+  const originalStoryFn = check.issuesUnder ? probed(render, (found) => watch.noteAllowances('inside', found)) : render;
+  return decorated({ args, originalStoryFn }) as ReactNode;
+}
+
+function ArgsReporter({ watch, check, throws }: PartProps<'check' | 'throws'>): null {
+  useEffect(() => watch.show(check), [watch, check]);
+  // It renders after the story, so it knows whether the story's component checks itself, and what providers allow.
+  if (throws) throwErrors(watch.issuesOf(check));
   return null;
-}
-
-/** Sees an exception on its way to Storybook's own boundary, or to a test. */
-class CrashReporter extends Component<{ onCrash: (error: unknown) => void; children: ReactNode }> {
-  override state = { crashed: false };
-
-  static getDerivedStateFromError(): { crashed: boolean } {
-    return { crashed: true };
-  }
-
-  override componentDidCatch(error: unknown): void {
-    this.props.onCrash(error);
-    throw error;
-  }
-
-  override render(): ReactNode {
-    return this.state.crashed ? null : this.props.children;
-  }
 }

@@ -1,15 +1,20 @@
 import { OptionsResolverError, type Issue, type OptionsResolver } from 'react-options-resolver';
 import { build } from '../parameters.js';
 import { printError, printIssue, printPath } from '../print.js';
-import type { Report, ReportedIssue, ResolvedArgs } from '../report.js';
+import type { Report, ReportedIssue } from '../report.js';
+import type { Allowances } from './allowances.js';
+import type { Resolution } from './resolveArgs.js';
 
 /** What is known about a story's args. Empty if the story has no resolver. */
 export interface ArgsCheck {
   resolver?: OptionsResolver;
-  resolved?: ResolvedArgs;
+  toRows?: Resolution['toRows'];
   /** Absent where the args may not be the component's props. */
-  issues?: readonly Issue[];
+  issuesUnder?: Resolution['issuesUnder'];
 }
+
+/** Of the story's own decorators, which need not render it at all. */
+type Place = 'outside' | 'inside';
 
 /** Keeps the current issues of one mounted story, and sends a report whenever they change. */
 export class StoryWatch {
@@ -22,7 +27,10 @@ export class StoryWatch {
   private readonly used = new WeakSet<object>();
   private hasComponents = false;
   private args: ArgsCheck | undefined;
-  private crashed = false;
+  private readonly allowances: Record<Place, Allowances> = { outside: [], inside: [] };
+  /** The pages that the panel has asked for, by row. */
+  private readonly opened = new Map<string, number>();
+  private lastReport: (() => Report) | undefined;
   private scheduled = false;
   private sent: string | null = null;
 
@@ -40,9 +48,19 @@ export class StoryWatch {
     if (!this.used.has(source)) this.used.add(source).add(build(source));
   }
 
+  /** Called during render too, with what the providers around the story allow. */
+  noteAllowances(place: Place, allowances: Allowances): void {
+    const known = this.allowances[place];
+    if (known.length === allowances.length && known.every((allow, index) => allow === allowances[index])) return;
+    this.allowances[place] = allowances;
+    // A provider can change while the args stay.
+    if (this.args) this.schedule();
+  }
+
   /** The args' issues, unless a component has used their resolver: it knows its real props and its providers. */
-  issuesOf({ resolver, issues = [] }: ArgsCheck): readonly Issue[] {
-    return resolver && this.used.has(resolver) ? [] : issues;
+  issuesOf({ resolver, issuesUnder }: ArgsCheck): readonly Issue[] {
+    const { outside, inside } = this.allowances;
+    return resolver && this.used.has(resolver) ? [] : (issuesUnder?.([...outside, ...inside]) ?? []);
   }
 
   /** Lists a component's issues until the returned function is called. */
@@ -69,12 +87,18 @@ export class StoryWatch {
 
   /** Sends the story's last report: it is about to be unmounted, and the panel should go on saying why. */
   crash(error: unknown, args: ArgsCheck): void {
-    this.crashed = true;
     const thrown = error instanceof OptionsResolverError ? error.issues : [];
     for (const issue of thrown) this.rendering.set(keyOf(issue), issue);
     const issues = this.withArgs([...this.rendering.values()], args);
     const crash = thrown.length > 0 ? 'It threw the errors below.' : printError(error);
-    this.publish({ issues: summarize(issues), checked: true, crash, resolved: args.resolved });
+    this.lastReport = () => ({ issues: summarize(issues), checked: true, crash, resolved: args.toRows?.(this.opened) });
+    this.publish(this.lastReport());
+  }
+
+  /** Adds pages of a row's contents to this report and to later ones. */
+  open(id: string, pages: number): void {
+    this.opened.set(id, pages);
+    this.schedule();
   }
 
   // One report for all the effects of a commit.
@@ -83,9 +107,8 @@ export class StoryWatch {
     this.scheduled = true;
     queueMicrotask(() => {
       this.scheduled = false;
-      if (this.crashed) return;
       this.rendering.clear();
-      this.publish(this.args && this.report(this.args));
+      this.publish(this.lastReport?.() ?? (this.args && this.report(this.args)));
     });
   }
 
@@ -93,8 +116,8 @@ export class StoryWatch {
     const issues = [...this.mounted].flatMap((entry) => entry.issues);
     return {
       issues: summarize(this.withArgs(issues, args)),
-      checked: this.hasComponents || args.issues !== undefined,
-      resolved: args.resolved,
+      checked: this.hasComponents || args.issuesUnder !== undefined,
+      resolved: args.toRows?.(this.opened),
     };
   }
 
