@@ -8,7 +8,7 @@ import { defineCommand } from './defineCommand.js';
 import { displayPath, findFiles } from './findFiles.js';
 import { paint } from './paint.js';
 import { startProgress } from './progress.js';
-import { checkWritable, writeWhole } from './writeWhole.js';
+import { checkWritable, finishWrites, writeWhole } from './writeWhole.js';
 
 const help = `
 Usage: options-resolver migrate <paths…> [--dry-run]
@@ -28,6 +28,9 @@ Exit code: 0 if nothing is listed, 1 if anything is, 2 for misuse or a fault.
 Example:
   options-resolver migrate src --dry-run
 `;
+
+/** Each write waits for the disk. */
+const WRITES_AT_ONCE = 8;
 
 interface SourceFile extends Input {
   encoding: 'utf8' | 'latin1';
@@ -60,14 +63,23 @@ function read(file: string): SourceFile {
   }
 }
 
-async function write(files: Map<string, SourceFile>, { outputs }: Migration): Promise<void> {
+async function write(files: Map<string, SourceFile>, { outputs, needed }: Migration): Promise<void> {
   for (const file of outputs.keys()) checkWritable(file);
   const progress = startProgress('Writing', outputs.size);
-  try {
-    for (const [file, code] of outputs) {
-      await writeWhole(file, Buffer.from(code, files.get(file)!.encoding));
-      progress.advance();
+
+  async function writeAll(queue: string[]): Promise<void> {
+    while (queue.length > 0) {
+      const writes = queue.splice(0, WRITES_AT_ONCE).map(async (file) => {
+        await writeWhole(file, Buffer.from(outputs.get(file)!, files.get(file)!.encoding));
+        progress.advance();
+      });
+      await finishWrites(writes);
     }
+  }
+
+  try {
+    await writeAll([...needed]);
+    await writeAll([...outputs.keys()].filter((file) => !needed.has(file)));
   } finally {
     progress.end();
   }

@@ -14,8 +14,10 @@ export interface Input {
 }
 
 export interface Migration {
-  /** The new text of each file that changes. A file comes after those whose new code it needs. */
+  /** The new text of each file that changes. */
   outputs: Map<string, string>;
+  /** The files whose new code others call. Written first, they leave an interrupted run in working order. */
+  needed: Set<string>;
   converted: number;
   /** How many components are left as they are. Each is among the findings. */
   left: number;
@@ -35,13 +37,14 @@ type StartProgress = (label: string, total: number) => Progress;
 export function migrate(inputs: Input[], startProgress: StartProgress): Migration {
   const { sources, unparsed, findings } = load(inputs, startProgress('Reading', inputs.length));
   const project = linkProject(sources);
-  const { plan, outputs } = convert(project, { unparsed, failed: new Map() }, startProgress);
+  const { plan, outputs, needed } = convert(project, { unparsed, failed: new Map() }, startProgress);
 
   const notes = [...project.readers.untraced]
     .filter(([name]) => plan.conversions.some((conversion) => conversion[name]))
     .map(([name, site]) => findingAt(site, `This may read the ${name} of any component, so each keeps that static.`));
   return {
     outputs,
+    needed,
     converted: plan.conversions.length,
     left: plan.left,
     findings: sorted([...findings, ...plan.findings]),
@@ -54,7 +57,7 @@ function convert(
   project: Project,
   troubles: Troubles,
   startProgress: StartProgress,
-): { plan: Plan; outputs: Map<string, string> } {
+): { plan: Plan } & Pick<Migration, 'outputs' | 'needed'> {
   const plan = planMigration(project, troubles);
   const changes = [...changesByFile(plan)].filter(([source]) => !troubles.failed.has(source));
   const failed = new Map(troubles.failed);
@@ -70,12 +73,12 @@ function convert(
     progress.advance();
   }
   progress.end();
-  return failed.size > troubles.failed.size
-    ? convert(project, { ...troubles, failed }, startProgress)
-    : { plan, outputs };
+  if (failed.size > troubles.failed.size) return convert(project, { ...troubles, failed }, startProgress);
+
+  const parents = changes.filter(([, { classes }]) => classes.some(([, { method }]) => method === 'first'));
+  return { plan, outputs, needed: new Set(parents.map(([{ file }]) => file)) };
 }
 
-/** Classes come first, and ancestors before their heirs. */
 function changesByFile({ conversions, lineage }: Plan): Map<Source, FileChanges> {
   const changes = new Map<Source, FileChanges>();
   const changesAt = (path: NodePath): FileChanges => {
