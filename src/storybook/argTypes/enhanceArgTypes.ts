@@ -4,7 +4,7 @@ import { isPlainObject, own } from '../objects.js';
 import { resolverOf, settingsOf } from '../parameters.js';
 import { controlOf, controlOfChoices, exceedsType, type Control } from './control.js';
 import { descriptionOf, tableOf } from './table.js';
-import { keepAsItIs, withItemsOf } from './urlTypes.js';
+import { keepAsItIs } from './urlTypes.js';
 
 type Fields = Record<string, unknown>;
 
@@ -54,8 +54,7 @@ function declaredControl(option: Option, story: StoryContextForEnhancers, found:
   // A whole number that the story's matcher calls a date is a timestamp, and needs no step.
   const isTimestamp = control.type.name === 'number' && story.parameters.controls?.matchers?.date?.test(option.name);
   return {
-    ...(!isTimestamp && control),
-    type: withItemsOf(arg, control.type),
+    ...(isTimestamp ? { type: control.type } : control),
     ...(exceedsType(option, control.type) && keepAsItIs(arg)),
   };
 }

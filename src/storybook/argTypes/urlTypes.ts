@@ -1,15 +1,8 @@
 // Storybook converts an arg from the URL to its `type`, and drops it if it cannot. It knows neither dates nor unions.
 import type { InputType, SBType } from 'storybook/internal/types';
-import { isPlainObject } from '../objects.js';
 
 /** Inside a list or an object, only an enum is left as it is. */
 export const AS_IT_IS: SBType = { name: 'enum', value: [] };
-
-/** Where the story gives a list of objects, Storybook finds the types of their fields, so that a text stays one. */
-export function withItemsOf(arg: unknown, type: SBType): SBType {
-  const isOfObjects = type.name === 'array' && type.value === AS_IT_IS && Array.isArray(arg) && isPlainObject(arg[0]);
-  return isOfObjects ? { name: 'array', value: { name: 'object', value: {} } } : type;
-}
 
 /** At the top, an arg with a `mapping` is left as it is, and keeps its type and its control. */
 export function keepAsItIs(arg: unknown): Pick<InputType, 'mapping'> {
