@@ -1,4 +1,4 @@
-import type { Browser } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
 import { openPage } from '../support/browser.js';
 import { host, startServer } from '../support/server.js';
 
@@ -43,4 +43,15 @@ export function expectText(locator) {
   return expect.poll(async () => (await locator.allInnerTexts()).join(' ').replace(/\s+/g, ' ').trim(), {
     timeout: 120_000,
   });
+}
+
+/** Goes to a story or a docs page by the address, as the sidebar differs from one major version to the next. */
+export async function navigate(page: Page, id: string) {
+  await page.evaluate(
+    (path) => {
+      history.pushState(null, '', `?path=${path}`);
+      dispatchEvent(new PopStateEvent('popstate'));
+    },
+    `/${id.endsWith('--docs') ? 'docs' : 'story'}/${id}`,
+  );
 }
