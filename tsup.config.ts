@@ -1,5 +1,4 @@
 import { writeFile } from 'node:fs/promises';
-import { basename } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
 
 const dualEntries = [
@@ -8,7 +7,6 @@ const dualEntries = [
   'fields/index.ts',
   'fields/core/index.ts',
   'json-schema/index.ts',
-  'lite.ts',
   'prop-types/index.ts',
 ];
 const storybookEntries = ['index.ts', 'preview.ts', 'manager.tsx', 'preset.ts'].map((file) => `storybook/${file}`);
@@ -23,11 +21,15 @@ function types(files: string[]): Options['dts'] {
   };
 }
 
+const sameAsIndex = "export * from './index.cjs';\n";
+
 /** The compiler takes two copies of a class's types for unrelated, so the ES entries borrow those of CommonJS. */
 async function shareTypes(): Promise<void> {
   for (const file of dualEntries) {
-    await writeFile(`dist/${file.replace(/ts$/, 'd.ts')}`, `export * from './${basename(file, '.ts')}.cjs';\n`);
+    await writeFile(`dist/${file.replace(/ts$/, 'd.ts')}`, sameAsIndex);
   }
+  // The lite entry has the root's types. Built apart, both would import helpers from a file that no user can name.
+  for (const file of ['lite.d.ts', 'lite.d.cts']) await writeFile(`dist/${file}`, sameAsIndex);
 }
 
 // One file per module: bundling would drop each 'use client', and give each entry a core of its own.

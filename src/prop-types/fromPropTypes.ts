@@ -1,17 +1,22 @@
 import { guard } from '../core/check/guard.js';
 import { declare } from '../core/declare/records.js';
 import { FullResolver } from '../core/FullResolver.js';
-import type { OptionsResolver } from '../core/OptionsResolver.js';
+import type { OptionsResolver } from '../core/index.js';
 import type { Data } from '../core/shared/objects.js';
-import type { PutDefaults } from '../core/types/defaults.js';
-import type { Empty } from '../core/types/helpers.js';
-import type { Declare, WithRestProps } from '../core/types/state.js';
 import { toValidator } from './toValidator.js';
 
-/** Where a chain starts: the state of `new OptionsResolver()`. */
-type Blank = OptionsResolver['~chain']['state'];
+type Nothing = Record<never, never>;
 
-type Named<PropTypes> = Declare<Blank, keyof PropTypes & string, Empty, Empty>;
+/**
+ * The types of the chain that `fromPropTypes` stands for. It is spelled with public types alone: an internal one that two
+ * entries share goes into a file that users' declarations cannot name.
+ */
+declare class Chain<PropTypes, Defaults extends object> {
+  blank: OptionsResolver;
+  named: ReturnType<typeof this.blank.setDefined<Nothing, keyof PropTypes & string>>;
+  defaulted: ReturnType<typeof this.named.setDefaults<Defaults>>;
+  resolver: ReturnType<typeof this.defaulted.allowRestProps>;
+}
 
 /**
  * Makes a resolver from a component's `propTypes` and `defaultProps`, which React 19 ignores. It declares the names of
@@ -22,11 +27,11 @@ type Named<PropTypes> = Declare<Blank, keyof PropTypes & string, Empty, Empty>;
  * const badgeOptions = fromPropTypes('Badge', { tone: PropTypes.oneOf(['calm', 'loud']) }, { tone: 'calm' });
  */
 /* @__NO_SIDE_EFFECTS__ */
-export function fromPropTypes<PropTypes extends object = Empty, Defaults extends object = Empty>(
+export function fromPropTypes<PropTypes extends object = Nothing, Defaults extends object = Nothing>(
   name: string | undefined,
   propTypes?: PropTypes | null,
   defaultProps?: Defaults | null,
-): OptionsResolver<unknown, WithRestProps<PutDefaults<unknown, Named<PropTypes>, Defaults>>> {
+): Chain<PropTypes, Defaults>['resolver'] {
   // Forgetting the name would otherwise take the `propTypes` for it, and check nothing.
   if (name !== undefined) guard.assertArgument('title', name);
   guard.assertArgument('props', propTypes);

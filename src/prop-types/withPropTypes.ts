@@ -1,12 +1,18 @@
 'use client';
 
-import type { ForwardRefExoticComponent } from 'react';
-import type { OptionsResolver } from '../core/OptionsResolver.js';
+import type { ComponentPropsWithRef, ElementType, ForwardRefExoticComponent, JSX } from 'react';
+import type { OptionsResolver } from '../core/index.js';
 import type { Data } from '../core/shared/objects.js';
 import { fullEdition } from '../entries/full/edition.js';
-import type { AnyComponent, PropsOf, WithOptions } from '../react/types/index.js';
 import { wrapComponent } from '../react/wrapComponent.js';
 import { fromPropTypes } from './fromPropTypes.js';
+
+/** What is not copied to the wrapper: the fields of React, and of a function. */
+type BuiltIn<C> =
+  | keyof ForwardRefExoticComponent<never>
+  | ('render' | 'prototype' | 'defaultProps' | 'styledComponentId' | 'resolver')
+  | (`contextType${'' | 's'}` | 'childContextTypes' | `getDerivedStateFrom${string}`)
+  | (C extends { $$typeof: symbol } ? 'type' | 'compare' | '_result' : never);
 
 interface Statics {
   readonly $$typeof?: symbol;
@@ -49,11 +55,11 @@ function joinDefaults(components: readonly Statics[]): Data {
  * const Badge = withPropTypes(LegacyBadge, 'Badge');
  */
 /* @__NO_SIDE_EFFECTS__ */
-export function withPropTypes<C extends AnyComponent>(
+export function withPropTypes<C extends Exclude<ElementType, string>>(
   Component: C,
   name?: string,
-): ForwardRefExoticComponent<PropsOf<C>> &
-  Omit<WithOptions<C, OptionsResolver>, keyof ForwardRefExoticComponent<never>> {
+): ForwardRefExoticComponent<JSX.LibraryManagedAttributes<C, ComponentPropsWithRef<C>>> &
+  Omit<C, BuiltIn<C>> & { readonly resolver: OptionsResolver } {
   const components = unwrap(Component as Statics);
   const title = name ?? components.find(({ displayName }) => displayName)?.displayName;
   const resolver = fromPropTypes(title, joinPropTypes(components), joinDefaults(components));
