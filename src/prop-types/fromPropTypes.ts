@@ -11,12 +11,11 @@ type Nothing = Record<never, never>;
  * The types of the chain that `fromPropTypes` stands for. It is spelled with public types alone: an internal one that two
  * entries share goes into a file that users' declarations cannot name.
  */
-declare class Chain<PropTypes, Defaults extends object> {
-  blank: OptionsResolver;
-  named: ReturnType<typeof this.blank.setDefined<Nothing, keyof PropTypes & string>>;
-  defaulted: ReturnType<typeof this.named.setDefaults<Defaults>>;
-  resolver: ReturnType<typeof this.defaulted.allowRestProps>;
-}
+type Chain<PropTypes, Defaults extends object> = (
+  blank: OptionsResolver,
+  named: ReturnType<typeof blank.setDefined<Nothing, keyof PropTypes & string>>,
+  defaulted: ReturnType<typeof named.setDefaults<Defaults>>,
+) => ReturnType<typeof defaulted.allowRestProps>;
 
 /**
  * Makes a resolver from a component's `propTypes` and `defaultProps`, which React 19 ignores. It declares the names of
@@ -31,7 +30,7 @@ export function fromPropTypes<PropTypes extends object = Nothing, Defaults exten
   name: string | undefined,
   propTypes?: PropTypes | null,
   defaultProps?: Defaults | null,
-): Chain<PropTypes, Defaults>['resolver'] {
+): ReturnType<Chain<PropTypes, Defaults>> {
   // Forgetting the name would otherwise take the `propTypes` for it, and check nothing.
   if (name !== undefined) guard.assertArgument('title', name);
   guard.assertArgument('props', propTypes);

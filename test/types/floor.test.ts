@@ -37,7 +37,12 @@ describe(`on TypeScript ${FLOOR}`, () => {
     expect(await compile(project, FLOOR, ['rules'], options)).toBe('');
   });
 
-  test.each(['registry', 'theme', 'library', 'kit'])('the fixture %s compiles, with declarations', async (folder) => {
-    expect(await compile(project, FLOOR, [folder], { declaration: true, outDir: 'out', skipLibCheck: true })).toBe('');
-  });
+  test.each(['registry', 'theme', 'library', 'kit', 'adapter'])(
+    'the fixture %s compiles, with declarations',
+    async (folder) => {
+      expect(await compile(project, FLOOR, [folder], { declaration: true, outDir: 'out', skipLibCheck: true })).toBe(
+        '',
+      );
+    },
+  );
 });
