@@ -13,7 +13,7 @@ import type { Data } from '../shared/objects.js';
 import { checkDeprecation, raisePendingDeprecation } from './deprecations.js';
 import { isFaulty, notesFor, report, type Findings } from './findings.js';
 import { checkInput, checkRoot, reportMissing } from './input.js';
-import { checksOf, passesQuickly } from './planChecks.js';
+import { checksOf, passesQuickly, slotChecksOf } from './planChecks.js';
 import { checkRules, noteGiven, placeInOuterGiven } from './rules.js';
 import { passFaultOn, runStoppable } from './stopping.js';
 import { checkShape, checkValue, fitsTypes } from './values.js';
@@ -40,14 +40,15 @@ export class FullChecker implements PropsChecker, Findings {
   }
 
   layer(state: ObjectState, input: Data, source: Source): void {
+    checksOf(state.plan);
     if (state.resolution.mode === 'strict' && state.plan.declaration.extras !== true && !needsGiven(state)) return;
     const notes = notesFor(state);
     notes.layer = { value: input, source, lower: notes.layer };
   }
 
-  given(state: ObjectState, { index }: Slot): void {
-    const checks = checksOf(state.plan).bySlot[index];
-    if (checks && !passesQuickly(checks, state.values[index])) notesFor(state).needsFullCheck = true;
+  given(state: ObjectState, slot: Slot, value: unknown): void {
+    const checks = slotChecksOf(slot);
+    if (checks && !passesQuickly(checks, value)) notesFor(state).needsFullCheck = true;
   }
 
   undeclared(state: ObjectState, name: string, source: Source): void {
@@ -64,8 +65,8 @@ export class FullChecker implements PropsChecker, Findings {
     if (slot.option.required && !isFaulty(state, slot.name)) reportMissing(this, state, slot, 'resolver');
   }
 
-  fits(state: ObjectState, slot: Slot, value: unknown): boolean {
-    return fitsTypes(state, slot, value);
+  fits(slot: Slot, value: unknown): boolean {
+    return fitsTypes(slot, value);
   }
 
   shape(state: ObjectState, slot: Slot, layer: Layer, kind: Declaration['prototype'], key?: string | number): void {
@@ -77,7 +78,7 @@ export class FullChecker implements PropsChecker, Findings {
   }
 
   value(state: ObjectState, slot: Slot, value: unknown, isGiven: boolean): void {
-    const checks = checksOf(state.plan).bySlot[slot.index];
+    const checks = slotChecksOf(slot);
     if (checks) checkValue(this, state, checks, value);
     if (slot.option.deprecation) checkDeprecation(this, state, slot, value, isGiven);
   }

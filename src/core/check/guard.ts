@@ -35,7 +35,7 @@ export const guard: Guard = {
   },
 
   assertTypes(name, types) {
-    for (const type of types) testOfType(type, name);
+    for (let index = 0; index < types.length; index++) testOfType(types[index]!, name);
   },
 
   assertPrototype(declaration, kind) {
@@ -53,7 +53,7 @@ export const guard: Guard = {
     const option = declaration.options.get(name);
     if (expected === 'new') {
       if (option) throw misuseError('redeclared', [name]);
-      guard.assertArgument('name', name);
+      if (typeof name !== 'string') throw misuseError('argument', ['name', name]);
     } else if (!option) {
       throw misuseError('undeclared', [name, declaration]);
     } else if (expected === 'option' && isAlias(option)) {

@@ -22,8 +22,6 @@ export interface SlotChecks {
 }
 
 export interface PlanChecks {
-  /** By slot, for those that have types or values. */
-  readonly bySlot: readonly (SlotChecks | undefined)[];
   /** Of the options whose given value or static default is final, and so can be checked at once. */
   readonly immediate: readonly SlotChecks[];
   /** Whether one of their defaults needs a closer look, or may have been edited in place. */
@@ -47,7 +45,6 @@ export const passesQuickly = (checks: SlotChecks, value: unknown): boolean =>
   isOfTakenKind(checks, value) || ((!checks.matchesType || checks.matchesType(value)) && isListed(checks, value));
 
 function compile(plan: Plan): PlanChecks {
-  const bySlot: (SlotChecks | undefined)[] = new Array(plan.defaults.length);
   const immediate: SlotChecks[] = [];
   const needed: Slot[] = [];
   const validated: Slot[] = [];
@@ -58,7 +55,7 @@ function compile(plan: Plan): PlanChecks {
     if (validator) validated.push(slot);
     if (!types && !values) return;
     const takes = (type: string): boolean => !values && types!.includes(type);
-    const checks: SlotChecks = (bySlot[slot.index] = {
+    const checks: SlotChecks = (slot.checks = {
       slot,
       matchesType: types && compileTypes(types, slot.name),
       takesString: takes('string'),
@@ -72,7 +69,10 @@ function compile(plan: Plan): PlanChecks {
     immediate.push(checks);
     hasDoubtfulDefault ||= fallback !== undefined && (isReference(fallback) || !passesQuickly(checks, fallback));
   });
-  return { bySlot, immediate, hasDoubtfulDefault, needed, validated };
+  return { immediate, hasDoubtfulDefault, needed, validated };
 }
+
+/** Those of an option with types or values, once `checksOf` has seen its plan. */
+export const slotChecksOf = (slot: Slot): SlotChecks | undefined => slot.checks as SlotChecks | undefined;
 
 export const checksOf = (plan: Plan): PlanChecks => (plan.checks ??= compile(plan)) as PlanChecks;

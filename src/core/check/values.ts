@@ -9,7 +9,7 @@ import { isCheck, isSchema, type Schema, type SchemaIssue } from '../shared/sche
 import { isFaulty, markFaulty, report, type Findings } from './findings.js';
 import { misuseError } from './misuse.js';
 import { isThenable, type Test } from './namedTypes.js';
-import { checksOf, isListed, passesQuickly, type SlotChecks } from './planChecks.js';
+import { isListed, passesQuickly, slotChecksOf, type SlotChecks } from './planChecks.js';
 import { runStoppable } from './stopping.js';
 
 function wrongItemOf(value: unknown, matchesType: Test | undefined): [number, unknown] | undefined {
@@ -73,8 +73,7 @@ export function checkValue(findings: Findings, state: ObjectState, checks: SlotC
   else if (!isListed(checks, value)) checkByCallbacks(findings, state, checks, value);
 }
 
-export const fitsTypes = (state: ObjectState, slot: Slot, value: unknown): boolean =>
-  !!checksOf(state.plan).bySlot[slot.index]?.matchesType?.(value);
+export const fitsTypes = (slot: Slot, value: unknown): boolean => !!slotChecksOf(slot)?.matchesType?.(value);
 
 /** Reports a group's input of another shape unless its types admit it, or with a `key` an entry's. */
 export function checkShape(
@@ -86,7 +85,7 @@ export function checkShape(
   key: string | number | undefined,
 ): void {
   const { option } = slot;
-  if (key === undefined && fitsTypes(state, slot, value)) return;
+  if (key === undefined && fitsTypes(slot, value)) return;
   const shapes = kind === true ? ['array', 'object'] : [kind === 'list' ? 'array' : 'object'];
   const types = key === undefined ? concat(shapes, option.types) : shapes;
   report(

@@ -14,7 +14,7 @@ export interface Checker {
   /** A layer is about to be applied. `input` is its value, after aliases. */
   layer(state: ObjectState, input: Data, source: Source): void;
   /** A layer gave an option a value. A higher one may still replace it. */
-  given(state: ObjectState, slot: Slot): void;
+  given(state: ObjectState, slot: Slot, value: unknown): void;
   /** A layer holds a name that is not declared, does not pass and is not ignored. */
   undeclared(state: ObjectState, name: string, source: Source): void;
   /** All layers are applied, so the static options have their values. */
@@ -22,7 +22,7 @@ export interface Checker {
   /** A derived option came to no value. */
   absent(state: ObjectState, slot: Slot): void;
   /** Whether a group's types admit a value that it cannot resolve. */
-  fits(state: ObjectState, slot: Slot, value: unknown): boolean;
+  fits(slot: Slot, value: unknown): boolean;
   /** A group's input, or with a `key` an entry's, is not what that kind of group takes. */
   shape(state: ObjectState, slot: Slot, layer: Layer, kind: Declaration['prototype'], key?: string | number): void;
   tooDeep(state: ObjectState, excess: Excess): void;

@@ -69,7 +69,7 @@ export function resolveGroup(step: Step, value: unknown): unknown {
   const { checker } = parent.resolution;
   // Only a checker needs the group's plan for such a value, to say what was expected.
   const isResolvable = value === undefined || isArray(value) || isPlain(value);
-  if (!isResolvable && (!checker || checker.fits(parent, slot, value))) return value;
+  if (!isResolvable && (!checker || checker.fits(slot, value))) return value;
 
   const lastMemo = parent.lastMemo?.groups?.get(slot.name);
   const declared = planGroup(step, lastMemo?.declared);

@@ -82,7 +82,7 @@ export function applyLayers(state: ObjectState, { value: given, source, lower }:
     } else {
       if (slot.merges) mergeInto(state, slot, value, source);
       else values[slot.index] = value;
-      checker?.given(state, slot);
+      checker?.given(state, slot, values[slot.index]);
     }
   }
 }

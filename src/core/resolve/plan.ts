@@ -17,6 +17,8 @@ export interface Slot {
   readonly firstCall: number;
   /** A group's last declaration, if it serves later resolutions too: see groupPlans.ts. */
   keptGroup: Call | undefined;
+  /** The checker's, and opaque here. */
+  checks: unknown;
 }
 
 /** One revision of a declaration, sorted for fast resolving. */
@@ -63,6 +65,7 @@ export function createPlan(declaration: Declaration, breadth: number): Plan {
       worksOnAbsent: !isStatic && !!(groups || hasDefault(option)),
       firstCall: callCount,
       keptGroup: undefined,
+      checks: undefined,
     };
     slots.set(name, slot);
     (isAlias(option) ? aliases : outputs).push(slot);
