@@ -32,11 +32,11 @@ it.each(['tools.md', 'manifest.md'])('docs/%s shows what the commands print', { 
       writeFileSync(place, text);
       continue;
     }
-    let session = '';
+    let transcript = '';
     for (const [, command] of text.matchAll(/^\$ (.*)/gm)) {
       const output = (await print(command, place)).replaceAll(workspace, '').trim();
-      session += `$ ${command}\n${output && `${output}\n`}\n`;
+      transcript += `$ ${command}\n${output && `${output}\n`}\n`;
     }
-    expect(text.trim()).toBe(session.trim());
+    expect(text.trim()).toBe(transcript.trim());
   }
 });
