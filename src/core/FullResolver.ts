@@ -3,38 +3,21 @@ import { Builder } from './declare/Builder.js';
 import { log } from './issues/console.js';
 import type { Issue } from './issues/issue.js';
 import { isError, toError } from './issues/toError.js';
-import { createPlan, planOf, type Plan } from './resolve/plan.js';
 import { IS_DEVELOPMENT } from './shared/development.js';
 import { DECLARATION } from './shared/keys.js';
 import type { Data } from './shared/objects.js';
 import { validate, type Validation } from './validate.js';
 
-const CACHE: unique symbol = /* @__PURE__ */ Symbol();
-
-type Cached = Builder & { [CACHE]: { plan: Plan | undefined } };
-
-/**
- * The plan for `resolve` and `validate`. An unlocked resolver is often short-lived, and V8 is slow to collect what has
- * been in a WeakMap, so such a plan is kept on the resolver alone.
- */
-function currentPlan(resolver: Builder): Plan {
-  const declaration = resolver[DECLARATION];
-  const cache = (resolver as Cached)[CACHE];
-  if (cache.plan?.revision === declaration.revision) return cache.plan;
-  return (cache.plan = declaration.locked ? planOf(declaration) : createPlan(declaration, 1));
-}
-
 /** `OptionsResolver` as it runs. Its public types and docs are in OptionsResolver.ts. */
 export class FullResolver extends Builder {
   constructor(name?: string) {
     super(name, FullResolver, guard);
-    (this as Builder as Cached)[CACHE] = { plan: undefined };
   }
 
   resolve(input: unknown = {}, settings?: { onDeprecation?: (issue: Issue) => void }): Data {
     const declaration = this[DECLARATION];
     const { name } = declaration;
-    const validation = validate(currentPlan(this), input);
+    const validation = validate(declaration, input);
     for (const issue of validation.issues) {
       if (issue.code === 'deprecated' && settings?.onDeprecation) settings.onDeprecation(issue);
       else if (IS_DEVELOPMENT && !isError(issue)) log(name, declaration, issue);
@@ -44,7 +27,7 @@ export class FullResolver extends Builder {
   }
 
   validate(input: unknown): Validation {
-    return validate(currentPlan(this), input);
+    return validate(this[DECLARATION], input);
   }
 
   get '~standard'(): object {

@@ -1,10 +1,11 @@
-import { FullChecker } from './check/FullChecker.js';
+import { checker } from './check/checker.js';
 import { guard } from './check/guard.js';
-import { checkRoot } from './check/input.js';
+import { open } from './check/root.js';
+import type { Declaration } from './declare/declaration.js';
 import type { Issue } from './issues/issue.js';
 import { isWrongName } from './issues/toError.js';
 import { createLayer } from './resolve/layers.js';
-import type { Plan } from './resolve/plan.js';
+import { planOf } from './resolve/plan.js';
 import { createResolution, resolveObject } from './resolve/resolveObject.js';
 import { createObjectState } from './resolve/state.js';
 import type { Data } from './shared/objects.js';
@@ -12,14 +13,14 @@ import type { Data } from './shared/objects.js';
 export type Validation = { ok: true; value: Data; issues: Issue[] } | { ok: false; issues: Issue[] };
 
 /** Resolves one input with all checks, and hands no faulty value to a callback. */
-export function validate(plan: Plan, input: unknown): Validation {
-  const checker = new FullChecker(undefined, undefined);
-  const { issues } = checker;
-  if (!checkRoot(checker, input)) return { ok: false, issues };
-  const resolution = createResolution('strict', checker, guard);
+export function validate(declaration: Declaration, input: unknown): Validation {
+  const resolution = createResolution(true, checker, guard);
+  const root = createObjectState(resolution, planOf(declaration), createLayer(input, 'props'));
+  const findings = open(root, input);
+  const { issues } = findings;
   try {
-    const value = resolveObject(createObjectState(resolution, plan, createLayer(input, 'props')));
-    if (!checker.errorCount) return { ok: true, value, issues };
+    const value = !findings.errorCount && resolveObject(root);
+    if (!findings.errorCount) return { ok: true, value: value as Data, issues };
   } catch (error) {
     // As in Symfony, a wrong name outranks what callbacks make of such an input: they ran only to find more errors.
     if (!issues.some(isWrongName)) throw error;

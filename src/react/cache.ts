@@ -24,8 +24,6 @@ export function lockDeclaration(edition: Edition, source: object): Declaration {
   return declaration!;
 }
 
-export const wasUsed = (source: object): boolean => configured.has(source) || !!declarationOf(source)?.locked;
-
 /**
  * Forgets the resolvers that were built from configure functions, so that each function runs again at its next use.
  * For tests and tools: an app never needs it.

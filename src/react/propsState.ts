@@ -1,11 +1,13 @@
 // What the hook and `resolveProps` share: stacking a component's layers, and resolving them.
 import type { Declaration } from '../core/declare/declaration.js';
-import type { PropsChecker } from '../core/resolve/checker.js';
+import type { Checker } from '../core/resolve/checker.js';
+import type { Plan } from '../core/resolve/plan.js';
 import { createResolution, resolveObject } from '../core/resolve/resolveObject.js';
 import { createObjectState, type Layer, type ObjectState } from '../core/resolve/state.js';
+import { LOCAL } from '../core/shared/keys.js';
 import { isObject, put, type Data } from '../core/shared/objects.js';
 import type { Edition } from './edition.js';
-import type { OnIssue, Start } from './provider/scope.js';
+import type { OnIssue, ThemeLayer } from './provider/scope.js';
 
 export interface LayerSettings {
   readonly name?: string | undefined;
@@ -13,43 +15,41 @@ export interface LayerSettings {
   readonly context?: unknown;
 }
 
-/** The part of a context that is a layer: its declared names. */
-export function pickDeclared({ guard }: Edition, { options }: Declaration, context: unknown): Data | undefined {
-  if (!context) return;
+/** A copy of the settings, in which the context has only its declared names. */
+export function takeSettings({ guard }: Edition, { options }: Declaration, settings: LayerSettings): LayerSettings {
+  const { name, defaults, context } = settings;
+  if (defaults) guard?.assertArgument('defaults', defaults);
+  if (!context) return { name, defaults };
   guard?.assertArgument('object', context);
   const picked: Data = {};
-  for (const name of Object.keys(context)) if (options.has(name)) put(picked, name, (context as Data)[name]);
-  return picked;
+  for (const key of Object.keys(context)) if (options.has(key)) put(picked, key, (context as Data)[key]);
+  return { name, defaults, context: picked };
 }
 
 /** The state for a component's props, laid over its context, that over its `defaults`, and those over its providers'. */
 export function createPropsState(
   { guard }: Edition,
-  checker: PropsChecker | undefined,
-  { plan, values, layer: lower }: Start,
+  checker: Checker | undefined,
+  plan: Plan,
   props: unknown,
-  context: Data | undefined,
-  defaults: unknown,
+  settings: LayerSettings | undefined,
+  theme?: ThemeLayer,
 ): ObjectState {
-  checker?.root(props);
-  if (defaults) {
-    guard?.assertArgument('defaults', defaults);
-    lower = { value: defaults, source: 'defaults', lower };
-  }
-  if (context) lower = { value: context, source: 'context', lower };
+  // A checker must see each layer, to tell which one is at fault.
+  const folded = checker ? undefined : theme?.[LOCAL];
+  let lower: Layer | undefined = folded ? undefined : theme;
+  if (settings?.defaults) lower = { value: settings.defaults, source: 'defaults', lower };
+  if (settings?.context) lower = { value: settings.context, source: 'context', lower };
   const layer: Layer = { value: isObject(props) ? props : {}, source: 'props', lower };
-  return createObjectState(createResolution('props', checker, guard), plan, layer, values);
+  return createObjectState(createResolution(false, checker, guard), plan, layer, folded);
 }
 
 /** Resolves props and delivers their issues, also when a callback throws: a bad prop is then the likely cause. */
-export function resolveAndDeliver(
-  state: ObjectState,
-  checker: PropsChecker | undefined,
-  onIssue: OnIssue | undefined,
-): Data {
+export function resolveAndDeliver(state: ObjectState, onIssue: OnIssue | undefined): Data {
+  const { checker } = state.resolution;
   try {
     return resolveObject(state);
   } finally {
-    checker?.deliver(state.plan.declaration, onIssue);
+    checker?.deliver(state, onIssue);
   }
 }

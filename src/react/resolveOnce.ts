@@ -2,7 +2,7 @@ import { planOf } from '../core/resolve/plan.js';
 import type { Data } from '../core/shared/objects.js';
 import { lockDeclaration } from './cache.js';
 import type { Edition } from './edition.js';
-import { createPropsState, pickDeclared, resolveAndDeliver, type LayerSettings } from './propsState.js';
+import { createPropsState, resolveAndDeliver, takeSettings, type LayerSettings } from './propsState.js';
 import type { OnIssue } from './provider/scope.js';
 
 interface OnceSettings extends LayerSettings {
@@ -10,16 +10,14 @@ interface OnceSettings extends LayerSettings {
   readonly check?: boolean | undefined;
 }
 
-const NO_SETTINGS: OnceSettings = {};
-
 /** The body of `resolveProps`. */
 export function resolveOnce(edition: Edition, source: object, props: unknown, settings?: OnceSettings): Data {
   const declaration = lockDeclaration(edition, source);
-  const { name, defaults, context, onIssue, check } = settings ?? NO_SETTINGS;
-  const { Checker, guard, isDevelopment } = edition;
-  if (onIssue) guard?.assertArgument('onIssue', onIssue);
-  const checker = Checker && (check ?? isDevelopment) ? new Checker(name ?? declaration.name, undefined) : undefined;
-  const picked = pickDeclared(edition, declaration, context);
-  const state = createPropsState(edition, checker, { plan: planOf(declaration) }, props, picked, defaults);
-  return resolveAndDeliver(state, checker, onIssue);
+  const onIssue = settings?.onIssue;
+  if (onIssue) edition.guard?.assertArgument('onIssue', onIssue);
+  const checker = (settings?.check ?? edition.isDevelopment) ? edition.checker : undefined;
+  const layers = settings && takeSettings(edition, declaration, settings);
+  const state = createPropsState(edition, checker, planOf(declaration), props, layers);
+  checker?.open(state, props, settings?.name ?? declaration.name);
+  return resolveAndDeliver(state, onIssue);
 }

@@ -1,10 +1,14 @@
 // The short way through a re-render: most bring equal props, or a new handler that no callback reads.
 import { bitOf, type Memo } from '../core/resolve/memo.js';
 import { isMergedByName } from '../core/shared/mergeByName.js';
-import { hasOwn, isObject, isSame, isSameStyle, type Data } from '../core/shared/objects.js';
-import type { Edition } from './edition.js';
+import { hasOwn, isSame, reuseStyle, type Data } from '../core/shared/objects.js';
 import type { Instance } from './instance.js';
-import { pickDeclared, type LayerSettings } from './propsState.js';
+import type { LayerSettings } from './propsState.js';
+
+const isSameLayer = (a: unknown, b: unknown): boolean => a === b || (!!a && !!b && isSame(a as Data, b as Data));
+
+export const isSameSettings = (a: LayerSettings | undefined, b: LayerSettings | undefined): boolean =>
+  a?.name === b?.name && isSameLayer(a?.defaults, b?.defaults) && isSameLayer(a?.context, b?.context);
 
 function flatten(props: Data): unknown[] {
   const flatProps: unknown[] = [];
@@ -12,49 +16,33 @@ function flatten(props: Data): unknown[] {
   return flatProps;
 }
 
-/** Whether a given prop goes into the result as it is, and has no effect on the rest. */
-function isPassThrough({ plan, watched }: Memo, name: string): boolean {
+/** Whether a given prop goes into the result as it is, and has no effect on the rest. An alias is not in the result. */
+function isPassThrough({ plan, watched, result }: Memo, name: string): boolean {
   const slot = plan.slots.get(name);
-  return !(slot ? slot.merges || slot.worksOnGiven : isMergedByName(name)) && !(watched & bitOf(slot));
+  return (
+    !(slot ? slot.merges || slot.worksOnGiven : isMergedByName(name)) &&
+    !(watched & bitOf(slot)) &&
+    hasOwn(result, name)
+  );
 }
 
-/** The result for new props, if they equal the last ones or (unchecked) differ only in props that pass through. */
-function patch({ memo, issues }: Instance, props: Data, flatProps: unknown[]): Data | undefined {
-  const last = memo.result;
-  let result = last;
+/**
+ * Brings the instance up to date with no resolution, if the props equal the last ones or (unchecked) differ only in
+ * props that pass through. Where it gives up, the instance's props and result still belong together.
+ */
+export function reuse(instance: Instance, props: Data): boolean {
+  const { memo, result } = instance;
+  const flatProps = (instance.flatProps ??= flatten(memo.input as Data));
   let index = 0;
   for (const name in props) {
-    if (flatProps[index] !== name) return;
+    if (flatProps[index++] !== name) return false;
     const value = props[name];
-    const old = flatProps[index + 1];
-    index += 2;
-    if (Object.is(value, old) || (name === 'style' && isSameStyle(value, old))) continue;
-    if (issues || value === undefined || old === undefined) return;
-    // An alias, like a dropped name, is not in the result.
-    if (!hasOwn(props, name) || !hasOwn(last, name) || !isPassThrough(memo, name)) return;
-    if (result === last) result = { ...last };
-    result[name] = flatProps[index - 1] = value;
+    const old = flatProps[index++];
+    if (Object.is(name === 'style' ? reuseStyle(old, value) : value, old)) continue;
+    if (instance.report || value === undefined || old === undefined) return false;
+    if (!hasOwn(props, name) || !isPassThrough(memo, name)) return false;
+    if (instance.result === result) instance.result = memo.result = { ...result };
+    instance.result[name] = flatProps[index - 1] = value;
   }
-  return index === flatProps.length ? result : undefined;
-}
-
-const isSameLayer = (a: unknown, b: unknown): boolean => a === b || (isObject(a) && isObject(b) && isSame(a, b));
-
-const hasSameSettings = (edition: Edition, instance: Instance, settings: LayerSettings | undefined): boolean =>
-  instance.name === settings?.name &&
-  isSameLayer(instance.defaults, settings?.defaults) &&
-  isSameLayer(instance.context, pickDeclared(edition, instance.memo.plan.declaration, settings?.context));
-
-/** Brings the instance up to date with no resolution, if it can. */
-export function reuse(edition: Edition, instance: Instance, props: Data, settings: LayerSettings | undefined): boolean {
-  if (!hasSameSettings(edition, instance, settings)) return false;
-  if (instance.props === props) return true;
-  const result = patch(instance, props, (instance.flatProps ??= flatten(instance.props)));
-  if (!result) {
-    instance.flatProps = undefined;
-    return false;
-  }
-  instance.props = props;
-  instance.memo.result = result;
-  return true;
+  return index === flatProps.length;
 }

@@ -21,8 +21,8 @@ export function wrapComponent(edition: Edition, component: unknown, source: obje
   if (typeof source !== 'function') lockDeclaration(edition, source);
 
   const Wrapper = React.forwardRef(function WithOptions(props: Data, ref) {
-    const cell = useCell();
-    const last = cell.current?.memo.result;
+    const cell = useCell(edition);
+    const last = cell.current?.result;
     const resolved = useInstance(edition, cell, source, ref ? { ...props, ref } : props, settings);
     // React skips a component that gets the very same props again, so those are copied. `jsx` makes no copy.
     return resolved === last ? React.createElement(View, resolved) : jsx(View, resolved);

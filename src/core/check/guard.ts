@@ -1,6 +1,6 @@
 import { declarationOf, isAlias } from '../declare/declaration.js';
 import type { ArgumentKind, Guard } from '../declare/guard.js';
-import { stack } from '../resolve/stack.js';
+import { findOpen } from '../resolve/state.js';
 import { isObject, markOf } from '../shared/objects.js';
 import { misuseError } from './misuse.js';
 import { testOfType } from './typeTests.js';
@@ -28,7 +28,8 @@ const LATE_PROBE = /^(tagName|hasAttribute)$/;
 export const guard: Guard = {
   toError: misuseError,
 
-  isProbe: (name, isLate) => PROBE.test(name) || (isLate && (name in {} || LATE_PROBE.test(name))),
+  isProbe: (name, place) =>
+    PROBE.test(name) || (!findOpen((state) => state === place) && (name in {} || LATE_PROBE.test(name))),
 
   assertArgument(kind, value) {
     if (!argumentTests[kind](value)) throw misuseError('argument', [kind, value]);
@@ -45,8 +46,7 @@ export const guard: Guard = {
 
   assertChangeable(declaration) {
     if (declaration.locked) throw misuseError('locked', [declaration.name]);
-    if (stack.length && stack.some(({ state }) => state.plan.declaration === declaration))
-      throw misuseError('resolving', [declaration.name]);
+    if (findOpen((state) => state.plan.declaration === declaration)) throw misuseError('resolving', [declaration.name]);
   },
 
   assertName(declaration, name, expected) {

@@ -1,79 +1,69 @@
 // Rules, and the two inputs that they get beside `options`.
-import { isAlias } from '../declare/declaration.js';
+import { isAlias, type Rule } from '../declare/declaration.js';
+import { applyAliases, createLayer } from '../resolve/layers.js';
 import type { Layer, ObjectState } from '../resolve/state.js';
 import { optionsOf } from '../resolve/views.js';
-import { isReference, own, put, type Data } from '../shared/objects.js';
-import { notesFor, notesIn, report, sourceOf, type Findings } from './findings.js';
+import { own, put, type Data } from '../shared/objects.js';
+import { layerOf, notesFor, report } from './findings.js';
 import { passFaultOn, runStoppable } from './stopping.js';
 
-/** Where the `given` of the object around wants this one's: its group came in several layers, and is merged here. */
-export function placeInOuterGiven({ parent, group, key }: ObjectState): [holder: Data, key: string] | undefined {
-  const given = parent && notesIn(parent)?.given;
-  if (!given || !parent.groupLayers?.[group!.index]?.lower) return;
-  return key === undefined ? [given, group!.name] : [given[group!.name] as Data, `${key}`];
-}
+/** The input of a group that came in several layers is merged by key here, and by its own options in `noteGiven`. */
+const flatten = ({ value, lower }: Layer): unknown =>
+  lower ? { ...(flatten(lower) as Data), ...(value as Data) } : value;
 
-const flatten = (layer: Layer | undefined): Data =>
-  layer ? { ...flatten(layer.lower), ...(layer.value as Data) } : {};
-
-/** The names of `input` that count, each with the value that `valueOf` finds. */
-function pickGiven(state: ObjectState, input: Data, valueOf: (name: string) => unknown): Data {
+/** The names of `input` that count, each with its value there, or with what the object's layers came to. */
+function pickGiven(state: ObjectState, input: Data, isMerged?: boolean): Data {
   const picked: Data = {};
   for (const name of Object.keys(input)) {
     const slot = state.plan.slots.get(name);
     const isTaken = slot ? !isAlias(slot.option) : own(state.result, name) !== undefined;
-    const value = isTaken ? valueOf(name) : undefined;
-    if (value !== undefined) put(picked, name, value);
+    let value = input[name];
+    if (isMerged) {
+      value = slot ? layerOf(state, name) && state.values[slot.index] : state.result[name];
+      if (value && slot?.option.groups) value = flatten(value as Layer);
+    }
+    if (isTaken && value !== undefined) put(picked, name, value);
   }
   return picked;
 }
 
-/** Notes the input after aliases and layers, before results take its place. */
+/** Notes the input after aliases and layers, before results take its place: for its rules, or for those around it. */
 export function noteGiven(state: ObjectState): void {
-  const notes = notesFor(state);
-  const given = (notes.given = pickGiven(state, flatten(notes.layer), (name) => {
-    const slot = state.plan.slots.get(name);
-    if (!slot) return state.result[name];
-    const groupLayer = state.groupLayers?.[slot.index];
-    if (groupLayer?.lower) return flatten(groupLayer);
-    // A static option that no layer gave holds its default.
-    return sourceOf(state, name) && state.values[slot.index];
-  }));
-  const place = placeInOuterGiven(state);
-  if (place) put(...place, given);
+  const { outer, group, key } = state;
+  const outerGiven = group && (outer!.values[group.index] as Layer | undefined)?.lower && notesFor(outer!).given;
+  if (!outerGiven && !state.plan.declaration.rules) return;
+  const given = (notesFor(state).given = pickGiven(state, flatten(state.layer) as Data, true));
+  if (!outerGiven) return;
+  if (key === undefined) put(outerGiven, group.name, given);
+  else put(outerGiven[group.name] as Data, key as string, given);
 }
 
-/** What the caller wrote for this object. A merger's result counts as its higher layer, but holds the lower one too. */
-function callerInput(state: ObjectState): { input: unknown; isMerged: boolean } {
-  const { parent, group, key } = state;
-  const outer = parent && callerInput(parent);
-  if (!outer || !(outer.isMerged || group!.option.merger)) {
-    const { value, source } = notesIn(state)!.layer!;
-    return { input: source === 'props' ? value : undefined, isMerged: false };
-  }
-  const inside = (holder: unknown, name: string): unknown =>
-    isReference(holder) ? own(holder as Data, name) : undefined;
-  const written = inside(outer.input, group!.name);
-  return { input: key === undefined ? written : inside(written, `${key}`), isMerged: true };
+/** What the caller wrote for this object, after aliases. The layers cannot tell, as a merger makes one of two. */
+function callerInput(state: ObjectState): Data {
+  const { outer, group, key, layer } = state;
+  if (!group) return layer.value as Data;
+  let written = own(callerInput(outer!), group.name);
+  if (key !== undefined) written = own(Object(written), key as string);
+  return applyAliases(state, createLayer(Object(written), 'props')).value as Data;
 }
 
-function callerProps(state: ObjectState): Data {
-  const input = Object(callerInput(state).input) as Data;
-  return pickGiven(state, input, (name) => input[name]);
+export function checkRules(state: ObjectState): void {
+  const { rules } = state.plan.declaration;
+  if (rules) runRules(state, rules);
 }
 
-export function checkRules(findings: Findings, state: ObjectState): void {
+function runRules(state: ObjectState, rules: readonly Rule[]): void {
   // As with `options`, a faulty option stops the rule.
   const stopping: ProxyHandler<Data> = {
     get(input, name: string) {
-      passFaultOn(findings, state, name);
+      passFaultOn(state, name);
       return own(input, name);
     },
   };
-  const given = new Proxy(notesIn(state)!.given!, stopping);
-  const props = state.resolution.mode === 'strict' ? given : new Proxy(callerProps(state), stopping);
-  for (const rule of state.plan.declaration.rules!) {
-    const text = runStoppable(findings, () => rule(optionsOf(state), given, props));
-    if (text) report(findings, state, undefined, 'rule', (where) => (state.group ? `${where}: ${text}` : `${text}`));
+  const given = new Proxy(notesFor(state).given!, stopping);
+  const props = state.resolution.isStrict ? given : new Proxy(pickGiven(state, callerInput(state)), stopping);
+  for (const rule of rules) {
+    const text = runStoppable(state, () => rule(optionsOf(state), given, props));
+    if (text) report(state, undefined, 'rule', () => `${state.group ? ': ' : ''}${text}`);
   }
 }

@@ -2,7 +2,7 @@ import * as messages from '../issues/messages.js';
 import { affords, isWithin } from '../issues/suggest.js';
 import { isAlwaysAllowed } from '../resolve/layers.js';
 import type { ObjectState } from '../resolve/state.js';
-import { report, sourceOf, type Findings } from './findings.js';
+import { findingsOf, layerOf, report } from './findings.js';
 
 /** Attributes that lie close to common options, as `style` does to `styles`, and are meant as they are. */
 const NATIVE_NAME = /^(className|style|name|value|defaultValue|label|title|color|size|type)$/;
@@ -12,14 +12,14 @@ const resembles = (name: string, declared: string): boolean =>
   (declared.length > 4 && isWithin(name, declared, 1));
 
 /** Warns of each extra that looks like an option that was not given. */
-export function checkTypos(findings: Findings, state: ObjectState): void {
+export function checkTypos(state: ObjectState): void {
   const { slots } = state.plan;
   for (const name of Object.keys(state.result)) {
     if (NATIVE_NAME.test(name) || isAlwaysAllowed(state, name)) continue;
-    if (!affords(findings, slots.size)) return;
+    if (!affords(findingsOf(state), slots.size)) return;
     for (const { name: declared, option } of slots.values()) {
-      if (!resembles(name, declared) || sourceOf(state, declared)) continue;
-      report(findings, state, name, 'typo', (where) => messages.typo(where, option));
+      if (!resembles(name, declared) || layerOf(state, declared)) continue;
+      report(state, name, 'typo', () => messages.typo(option));
       break;
     }
   }

@@ -1,20 +1,21 @@
 // The checks of one option's value: its types, then its allowed values.
-import type { Declaration } from '../declare/declaration.js';
 import * as messages from '../issues/messages.js';
-import type { Slot } from '../resolve/plan.js';
-import type { Layer, ObjectState } from '../resolve/state.js';
+import { planGroup } from '../resolve/groupPlans.js';
+import type { Plan, Slot } from '../resolve/plan.js';
+import type { Layer, ObjectState, Source } from '../resolve/state.js';
 import { ALLOW } from '../shared/keys.js';
 import { concat, isArray, own, toList, type Data } from '../shared/objects.js';
 import { isCheck, isSchema, type Schema, type SchemaIssue } from '../shared/schema.js';
-import { isFaulty, markFaulty, report, type Findings } from './findings.js';
+import { checkDeprecation } from './deprecations.js';
+import { findingsOf, isFaulty, markFaulty, report } from './findings.js';
 import { misuseError } from './misuse.js';
 import { isThenable, type Test } from './namedTypes.js';
 import { isListed, passesQuickly, slotChecksOf, type SlotChecks } from './planChecks.js';
-import { runStoppable } from './stopping.js';
+import { blocks, runStoppable } from './stopping.js';
 
-function wrongItemOf(value: unknown, matchesType: Test | undefined): [number, unknown] | undefined {
+function wrongItemOf(value: unknown, matchesType: Test): [number, unknown] | undefined {
   try {
-    const index = isArray(value) && matchesType?.([]) ? value.findIndex((item) => !matchesType([item])) : -1;
+    const index = isArray(value) && matchesType([]) ? value.findIndex((item) => !matchesType([item])) : -1;
     return index < 0 ? undefined : [index, (value as unknown[])[index]];
   } catch {
     return undefined;
@@ -22,18 +23,18 @@ function wrongItemOf(value: unknown, matchesType: Test | undefined): [number, un
 }
 
 /** Whether a provider's `allow` has the value, under the component's name or an ancestor's. */
-function isAllowedByProvider(findings: Findings, state: ObjectState, name: string, value: unknown): boolean {
-  if (state.group || !findings.providers) return false;
-  const lineage = concat(state.plan.declaration.ancestors, [findings.component]);
-  return findings.providers.some((provider) => {
+function isAllowedByProvider(state: ObjectState, name: string, value: unknown): boolean | undefined {
+  const { providers, component } = findingsOf(state);
+  const lineage = concat(state.plan.declaration.ancestors, [component]);
+  return providers?.some((provider) => {
     const allow = (provider as { [ALLOW]?: Data })[ALLOW];
     return allow && lineage.some((one) => toList(own((own(allow, one!) ?? {}) as Data, name)).includes(value));
   });
 }
 
 /** Tries the predicates and schemas on a value that is not among the listed ones. */
-function checkByCallbacks(findings: Findings, state: ObjectState, checks: SlotChecks, value: unknown): void {
-  const { slot } = checks;
+function checkByCallbacks(state: ObjectState, checks: SlotChecks, value: unknown): void {
+  const { name, option } = checks.slot;
   let reason: SchemaIssue | undefined;
   const passes = (check: unknown): unknown => {
     const asSchema = isSchema(check);
@@ -41,60 +42,60 @@ function checkByCallbacks(findings: Findings, state: ObjectState, checks: SlotCh
     if (isThenable(answer)) {
       // Nothing waits for it, and a rejection must not end the process.
       Promise.resolve(answer).catch(() => {});
-      throw misuseError('asyncCheck', [slot.name]);
+      throw misuseError('asyncCheck', [name]);
     }
     if (!asSchema) return answer;
     const { issues } = answer as ReturnType<Schema['~standard']['validate']>;
     reason ??= issues?.[0];
     return !issues;
   };
-  const callbacks = (checks.callbacks ??= checks.values!.filter(isCheck));
+  const callbacks = (checks.callbacks ??= option.values!.filter(isCheck));
   // A group's predicate can read `parent`, and is stopped like any other check.
-  const isAllowed = runStoppable(findings, () => callbacks.some(passes));
-  if (isAllowed === undefined) markFaulty(state, slot.name);
-  if (isAllowed !== false || isAllowedByProvider(findings, state, slot.name, value)) return;
-  report(findings, state, slot.name, 'invalid_value', (where) =>
-    messages.wrongValue(where, value, slot.option, reason, findings),
-  );
+  const isAllowed = runStoppable(state, () => callbacks.some(passes));
+  if (isAllowed === undefined) markFaulty(state, name);
+  if (isAllowed !== false || (!state.group && isAllowedByProvider(state, name, value))) return;
+  report(state, name, 'invalid_value', () => messages.wrongValue(value, option, reason, findingsOf(state)));
 }
 
-function reportType(findings: Findings, state: ObjectState, { slot, matchesType }: SlotChecks, value: unknown): void {
-  const { option } = slot;
-  report(findings, state, slot.name, 'invalid_type', (where) =>
-    messages.wrongType(where, value, option.types!, option, wrongItemOf(value, matchesType)),
-  );
-}
-
-/** A group's types are checked with its shape, before it is resolved. */
-export function checkValue(findings: Findings, state: ObjectState, checks: SlotChecks, value: unknown): void {
+/** For a value that does not pass quickly. A group's types are checked with its shape, before it is resolved. */
+export function checkValue(state: ObjectState, checks: SlotChecks, value: unknown): void {
   const { slot, matchesType } = checks;
-  if (passesQuickly(checks, value) || isFaulty(state, slot.name)) return;
-  if (matchesType && !slot.option.groups && !matchesType(value)) reportType(findings, state, checks, value);
-  else if (!isListed(checks, value)) checkByCallbacks(findings, state, checks, value);
+  const { name, option } = slot;
+  if (isFaulty(state, name)) return;
+  if (matchesType && !option.groups && !matchesType(value)) {
+    report(state, name, 'invalid_type', () =>
+      messages.wrongType(value, option.types!, option, wrongItemOf(value, matchesType)),
+    );
+  } else if (!isListed(checks, value)) {
+    checkByCallbacks(state, checks, value);
+  }
 }
 
-export const fitsTypes = (slot: Slot, value: unknown): boolean => !!slotChecksOf(slot)?.matchesType?.(value);
+export function reportMissing(state: ObjectState, { name, option }: Slot, source?: Source): void {
+  report(state, name, 'missing', () => messages.missing(option), source);
+}
+
+export function checkDerived(state: ObjectState, slot: Slot, value: unknown, given: unknown): void {
+  const { name, option } = slot;
+  const checks = slotChecksOf(slot);
+  if (value === undefined) {
+    if (option.required && !isFaulty(state, name)) reportMissing(state, slot, 'resolver');
+    return;
+  }
+  if (checks && !passesQuickly(checks, value)) checkValue(state, checks, value);
+  if (option.deprecation) checkDeprecation(state, slot, value, given !== undefined);
+}
 
 /** Reports a group's input of another shape unless its types admit it, or with a `key` an entry's. */
-export function checkShape(
-  findings: Findings,
-  state: ObjectState,
-  slot: Slot,
-  { value, source }: Layer,
-  kind: Declaration['prototype'],
-  key: string | number | undefined,
-): void {
-  const { option } = slot;
-  if (key === undefined && fitsTypes(slot, value)) return;
-  const shapes = kind === true ? ['array', 'object'] : [kind === 'list' ? 'array' : 'object'];
-  const types = key === undefined ? concat(shapes, option.types) : shapes;
-  report(
-    findings,
-    state,
-    slot.name,
-    'invalid_type',
-    (where) => messages.wrongType(where, value, types, option),
-    source,
-    key,
-  );
+export function checkShape(state: ObjectState, slot: Slot, { value, source }: Layer, key?: string | number): void {
+  const { name, option } = slot;
+  let types = ['object'] as NonNullable<typeof option.types>;
+  if (key === undefined) {
+    if (slotChecksOf(slot)?.matchesType?.(value)) return;
+    const plan = planGroup(state, slot).result as Plan;
+    if (blocks(state)) return;
+    const { prototype } = plan.declaration;
+    types = concat(prototype === 'list' ? ['array'] : prototype === true ? ['array', 'object'] : types, option.types);
+  }
+  report(state, name, 'invalid_type', () => messages.wrongType(value, types, option), source, key);
 }

@@ -3,7 +3,7 @@ import type { Declaration, TypeSpec } from './declaration.js';
 /** Where an object lies in the input: as much of resolving's `ObjectState` as a message needs. */
 export interface Place {
   readonly plan: { readonly declaration: Declaration };
-  readonly parent: Place | undefined;
+  readonly outer: Place | undefined;
   readonly group: { readonly name: string } | undefined;
   readonly key: string | number | undefined;
 }
@@ -19,11 +19,11 @@ export interface Misuses {
   unknownType: [name: string, type: unknown, part: unknown, known: readonly string[]];
   prototype: [];
   asyncCheck: [name: string];
-  cycle: [name: string, steps: readonly { state: Place; slot: { name: string } | undefined }[]];
+  cycle: [name: string, waiting: readonly ({ name: string } | undefined)[]];
   longChain: [name: string];
   endlessGroup: [name: string];
-  undeclaredRead: [name: string, place: Place];
-  lateParentRead: [name: string];
+  undeclaredRead: [name: string, place: Place | undefined];
+  lateParentRead: [name: string, place: Place | undefined];
   write: [name: string | symbol];
 }
 
@@ -48,8 +48,8 @@ export interface Guard {
   assertChangeable(declaration: Declaration): void;
   /** `'declared'` takes an alias too; `'option'` does not; `'new'` takes neither. */
   assertName(declaration: Declaration, name: string, expected: 'declared' | 'option' | 'new'): void;
-  /** Whether a test runner or a printer asks any object for this name. More count once the callback has ended. */
-  isProbe(name: string, isLate: boolean): boolean;
+  /** Whether a test runner or a printer asks any object for this name. More count once the object is done. */
+  isProbe(name: string, place: Place | undefined): boolean;
   toError<Code extends keyof Misuses>(code: Code, details: Misuses[Code]): Error;
 }
 

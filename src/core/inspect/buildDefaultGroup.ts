@@ -1,11 +1,9 @@
 import { declarationOf, type Declaration, type Option } from '../declare/declaration.js';
 import { OptionsResolverError } from '../issues/errors.js';
-import type { Call } from '../resolve/memo.js';
-import { planOf } from '../resolve/plan.js';
-import { pushStep, stack } from '../resolve/stack.js';
+import { runTracked } from '../resolve/callbacks.js';
 import type { ObjectState } from '../resolve/state.js';
 import { parentView } from '../resolve/views.js';
-import { withObject } from './walk.js';
+import { planFor, withObject } from './walk.js';
 
 export interface BuiltGroup {
   /** Absent if a callback threw for want of an input. */
@@ -18,7 +16,7 @@ export interface BuiltGroup {
 function inside<T>(around: readonly Declaration[], work: (state: ObjectState) => T, parent?: ObjectState): T {
   const [declaration, ...inner] = around;
   if (!declaration) return work(parent!);
-  return withObject(planOf(declaration), parent, undefined, (state) => inside(inner, work, state));
+  return withObject(planFor(declaration), parent, undefined, (state) => inside(inner, work, state));
 }
 
 /** The name of a resolver that a callback returned shows only on the options that it declared. */
@@ -32,8 +30,7 @@ function nameOf({ groups }: Option, { options, ancestors }: Declaration): string
 /** Runs a group's callbacks against the defaults of the declarations around it, given outermost first. */
 export function buildDefaultGroup(option: Option, around: readonly Declaration[]): BuiltGroup {
   return inside(around, (state) => {
-    const step = pushStep(state, state.plan.slots.get(option.name));
-    const call: Call = (step.call = { argument: undefined, reads: undefined, result: undefined });
+    state.slot = state.plan.slots.get(option.name);
     // The call records only the reads that end, and working out a computed default may throw.
     let hasAsked = false;
     const parent = new Proxy(parentView(state), {
@@ -43,13 +40,12 @@ export function buildDefaultGroup(option: Option, around: readonly Declaration[]
       },
     });
     try {
-      const declaration = option.declareGroup!(parent);
-      return { declaration, name: nameOf(option, declaration), readsParent: !!call.reads };
+      const { result, reads } = runTracked(state, option.declareGroup!, parent);
+      const declaration = result as Declaration;
+      return { declaration, name: nameOf(option, declaration), readsParent: !!reads };
     } catch (error) {
-      if (!(hasAsked || call.reads) || error instanceof OptionsResolverError) throw error;
+      if (!(hasAsked || state.resolution.call?.reads) || error instanceof OptionsResolverError) throw error;
       return { declaration: undefined, name: undefined, readsParent: true };
-    } finally {
-      stack.pop();
     }
   });
 }

@@ -1,9 +1,9 @@
 import type { Option } from '../declare/declaration.js';
 import type { OptionsResolver } from '../OptionsResolver.js';
-import { planOf, type Plan, type Slot } from '../resolve/plan.js';
+import type { Plan, Slot } from '../resolve/plan.js';
 import type { ObjectState } from '../resolve/state.js';
 import { MAX_DEPTH } from '../shared/limits.js';
-import { declarationFor, groupPlanOf, withObject } from './walk.js';
+import { declarationFor, groupPlanOf, planFor, withObject } from './walk.js';
 
 /** What was declared of one option or alias. */
 export interface OptionDescription {
@@ -100,5 +100,5 @@ const describe = (state: ObjectState, trail: Trail, definedBy?: string): OptionD
  * // [{ name: 'size', required: false, computed: false, defaultValue: 'md', definedBy: 'Button' }]
  */
 export function describeOptions(resolver: OptionsResolver): OptionDescription[] {
-  return withObject(planOf(declarationFor(resolver)), undefined, undefined, (state) => describe(state, []));
+  return withObject(planFor(declarationFor(resolver)), undefined, undefined, (state) => describe(state, []));
 }

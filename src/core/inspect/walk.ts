@@ -4,16 +4,19 @@ import { guard } from '../check/guard.js';
 import { declarationOf, isMissing, type Declaration } from '../declare/declaration.js';
 import { planGroup } from '../resolve/groupPlans.js';
 import { createLayer } from '../resolve/layers.js';
-import type { Plan, Slot } from '../resolve/plan.js';
+import { createPlan, planOf, type Plan, type Slot } from '../resolve/plan.js';
 import { createResolution } from '../resolve/resolveObject.js';
-import { pushStep, stack } from '../resolve/stack.js';
-import { createObjectState, type ObjectState } from '../resolve/state.js';
+import { createObjectState, setCurrent, type ObjectState } from '../resolve/state.js';
 
 /** The declaration of a resolver of any entry or release. Any other value is an error. */
 export function declarationFor(resolver: unknown): Declaration {
   guard.assertArgument('resolver', resolver);
   return declarationOf(resolver)!;
 }
+
+/** The first release counts no revisions, so only a lock tells that the plan of its resolver will hold. */
+export const planFor = (declaration: Declaration): Plan =>
+  declaration.locked ? planOf(declaration) : createPlan(declaration, 1);
 
 /** Calls `visit` with an object of the plan open, so that its groups can be planned. */
 export function withObject<T>(
@@ -22,27 +25,27 @@ export function withObject<T>(
   group: Slot | undefined,
   visit: (state: ObjectState) => T,
 ): T {
-  const resolution = parent?.resolution ?? createResolution('props', undefined, guard);
-  const state = createObjectState(resolution, plan, createLayer({}, 'props'), plan.defaults, parent, group);
-  pushStep(state);
+  const resolution = parent?.resolution ?? createResolution(false, undefined, guard);
+  const state = createObjectState(resolution, plan, createLayer({}, 'props'), plan.defaults, group);
+  setCurrent(state);
   try {
     return visit(state);
   } finally {
-    stack.pop();
+    setCurrent(state.outer);
   }
 }
 
-const needsInput = (state: ObjectState | undefined): boolean =>
-  !!state && (state.plan.outputs.some(({ option }) => isMissing(option)) || needsInput(state.parent));
+const needsInput = (state: ObjectState): boolean =>
+  state.plan.outputs.some(({ option }) => isMissing(option)) || (!!state.group && needsInput(state.outer!));
 
 /** The plan of a group of an open object. There is none if its callback throws for want of an input. */
 export function groupPlanOf(state: ObjectState, slot: Slot): Plan | undefined {
-  const step = pushStep(state, slot);
+  state.slot = slot;
   try {
-    return planGroup(step).result as Plan;
+    return planGroup(state, slot).result as Plan;
   } catch (error) {
     if (!needsInput(state)) throw error;
   } finally {
-    stack.pop();
+    state.slot = state.resolution.call = undefined;
   }
 }

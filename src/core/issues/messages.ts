@@ -1,4 +1,4 @@
-// Every sentence of an issue. `where` is the printed path. Those of thrown errors are in misuseMessages.ts.
+// Every sentence of an issue. Each follows the printed path. Those of thrown errors are in misuseMessages.ts.
 import type { Declaration, Option, TypeSpec } from '../declare/declaration.js';
 import { MAX_DEPTH } from '../shared/limits.js';
 import { isCheck, type SchemaIssue } from '../shared/schema.js';
@@ -27,18 +27,17 @@ export function notDeclared(
 }
 
 // No one should be sent to a name that is on its way out.
-export const undeclared = (where: string, name: string, declaration: Declaration, budget: Budget): string =>
-  where + notDeclared(name, declaration, (option) => !option.deprecation, budget);
+export const undeclared = (name: string, declaration: Declaration, budget: Budget): string =>
+  notDeclared(name, declaration, (option) => !option.deprecation, budget);
 
-export function missing(where: string, option: Option): string {
+export function missing(option: Option): string {
   const { values, types } = option;
   const allowed = values ? ` It must be ${printValues(values)}.` : types ? ` It must be ${printTypes(types)}.` : '';
-  return `${where} is required.${allowed}${info(option)}`;
+  return ` is required.${allowed}${info(option)}`;
 }
 
 /** `wrongItem` is the first of a list that does not fit, which could be cut from the printed value. */
 export function wrongType(
-  where: string,
   value: unknown,
   types: readonly TypeSpec[],
   option?: Option,
@@ -48,46 +47,36 @@ export function wrongType(
   const item = wrongItem ? `, with ${print(wrongItem[1])} at index ${wrongItem[0]}` : '';
   const isNamesake = types.some((type) => typeof type !== 'string' && got === `an instance of ${type.name}`);
   const cause = isNamesake ? ' That is another class of the same name, as from another frame or copy.' : '';
-  return `${where} must be ${printTypes(types)}, but got ${got}${item}.${cause}${info(option)}`;
+  return ` must be ${printTypes(types)}, but got ${got}${item}.${cause}${info(option)}`;
 }
 
-export const noFields = (where: string, value: unknown, isPromise: boolean): string =>
-  `${where} must be an object of options, but got ${print(value)}.${isPromise ? ' Is an `await` missing?' : ''}`;
+export const noFields = (value: unknown, isPromise: boolean): string =>
+  ` must be an object of options, but got ${print(value)}.${isPromise ? ' Is an `await` missing?' : ''}`;
 
 function schemaReason({ message, path }: SchemaIssue): string {
   const keys = Array.from(path ?? [], (step) => (typeof step === 'object' ? step.key : step));
   return ` Its schema says ${print(message)}${keys.length ? ` at ${printPath(keys)}` : ''}.`;
 }
 
-export function wrongValue(
-  where: string,
-  value: unknown,
-  option: Option,
-  reason: SchemaIssue | undefined,
-  budget: Budget,
-): string {
+export function wrongValue(value: unknown, option: Option, reason: SchemaIssue | undefined, budget: Budget): string {
   const values = option.values!;
   const hints = (reason ? schemaReason(reason) : '') + suggest(value, values, print, budget) + info(option);
-  return `${where} must be ${printValues(values)}, but got ${print(value)}.${hints}`;
+  return ` must be ${printValues(values)}, but got ${print(value)}.${hints}`;
 }
 
-export const misplacedComputed = (where: string): string =>
-  `${where} is a computed(), which only a resolver's own default can be. Give a plain value.`;
-
-export const refusedByValidator = (where: string, text: string): string => `${where}: ${text}`;
+export const MISPLACED_COMPUTED = " is a computed(), which only a resolver's own default can be. Give a plain value.";
 
 export const excess = {
-  cycle: (where: string): string => `${where} is an object inside itself.`,
-  depth: (where: string): string => `${where} makes the input over ${MAX_DEPTH} levels deep.`,
-  repeats: (where: string): string => `${where} is inside objects that the input repeats too often.`,
+  cycle: ` is an object inside itself.`,
+  depth: ` makes the input over ${MAX_DEPTH} levels deep.`,
+  repeats: ` is inside objects that the input repeats too often.`,
 };
 
-export const typo = (where: string, meant: Option): string =>
-  `${where} is passed on as an extra. Did you mean ${printName(meant.name)}?`;
+export const typo = (meant: Option): string => ` is passed on as an extra. Did you mean ${printName(meant.name)}?`;
 
-export function deprecated(where: string, { name, aliasOf, deprecation }: Option, text: unknown): string {
+export function deprecated({ name, aliasOf, deprecation }: Option, text: unknown): string {
   const advice = text ? ` ${text}`.split('%name%').join(name) : aliasOf ? ` Use ${printName(aliasOf)} instead.` : '';
-  return `${where} is deprecated since ${deprecation!.packageName} ${deprecation!.version}.${advice}`;
+  return ` is deprecated since ${deprecation!.packageName} ${deprecation!.version}.${advice}`;
 }
 
 export const NEW_RESOLVER = 'The resolver is made anew at each render. Declare it outside the component.';

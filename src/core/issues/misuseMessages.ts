@@ -34,16 +34,16 @@ export const misuseMessages: MisuseMessages = {
     `${print(type)}, given for ${printName(name)}, is no type.${suggest(part, known)}`,
   prototype: () => 'Only a group, inside setOptions(), can be a prototype.',
   asyncCheck: (name) => `A check of ${printName(name)} is async, which checks cannot be.`,
-  cycle(name, steps) {
-    const names = steps.flatMap(({ state, slot }) => (slot && state === steps[0]!.state ? [slot.name] : []));
-    return `These options depend on each other: ${[...names, name].map(printName).join(' -> ')}.`;
+  cycle(name, waiting) {
+    const names = waiting.flatMap((slot) => slot?.name ?? []);
+    return `These options depend on each other: ${[...names.slice(names.indexOf(name)), name].map(printName).join(' -> ')}.`;
   },
   longChain: (name) =>
     `Over ${MAX_CHAIN} callbacks wait for each other, up to ${printName(name)}. Declare each option before those that read it.`,
   endlessGroup: (name) =>
     `The group ${printName(name)} holds itself without end. Allow the type 'null', and make null its default.`,
   undeclaredRead(name, place) {
-    const rest = notDeclared(name, place.plan.declaration, (option) => option.aliasOf === undefined);
+    const rest = notDeclared(name, place!.plan.declaration, (option) => option.aliasOf === undefined);
     return `A callback read ${printPath(pathOf(place, name))}, which${rest}`;
   },
   lateParentRead: (name) => `Read ${print(name)} from \`parent\` while the callback runs, not later.`,

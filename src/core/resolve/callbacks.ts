@@ -2,40 +2,48 @@
 import type { Callback } from '../declare/declaration.js';
 import { isReference } from '../shared/objects.js';
 import type { Call } from './memo.js';
-import { innermostOf, type Step } from './stack.js';
+import type { Slot } from './plan.js';
+import { innermostOf, type ObjectState } from './state.js';
 import { optionsOf } from './views.js';
 
-/** Runs a callback with the object's `options`. */
-function runCallback({ state }: Step, callback: Callback, argument: unknown): unknown {
+function runCallback(state: ObjectState, callback: Callback, first: unknown = optionsOf(state), second: unknown) {
   const { checker } = state.resolution;
-  const options = optionsOf(state);
-  return checker ? checker.run(state, callback, options, argument) : callback(options as never, argument as never);
+  return checker ? checker.run(state, callback, first, second) : callback(first as never, second as never);
 }
 
 /** Runs a callback, and records what it reads. */
-export function runTracked(step: Step, callback: Callback, argument: unknown): Call {
-  const call: Call = (step.call = { argument, reads: undefined, result: undefined });
-  call.result = runCallback(step, callback, argument);
-  step.call = undefined;
+export function runTracked(state: ObjectState, callback: Callback, first: unknown, second?: unknown): Call {
+  const { resolution } = state;
+  const call: Call = { callback, first, second, reads: undefined, result: undefined, earlier: undefined };
+  resolution.call = call;
+  call.result = runCallback(state, callback, first, second);
+  resolution.call = undefined;
   return call;
 }
 
-/** Whether an earlier call still holds. It resolves no option that the callback would not have read. */
-export const holds = (call: Call | undefined, argument: unknown): call is Call =>
-  !!call &&
-  Object.is(call.argument, argument) &&
+/** Whether all that an earlier call read is as it was. It resolves no option that the callback would not have read. */
+export const holds = (call: Call): boolean =>
   !call.reads?.some(({ plan, name, value, isQuiet }) => {
     const owner = innermostOf(plan);
     return !owner || !Object.is(owner.resolution.readOption(owner, name, isQuiet), value);
   });
 
-/** The result of a computed default (`position` 0) or a normalizer: from the last resolution, where that still holds. */
-export function callMemoized(step: Step, position: number, callback: Callback, argument: unknown): unknown {
-  const { memo, lastMemo, plan, resolution } = step.state;
-  if (!memo) return runCallback(step, callback, argument);
-  const index = step.slot!.firstCall + position;
-  let call = lastMemo?.plan === plan ? lastMemo.calls[index] : undefined;
-  if (!holds(call, argument)) call = runTracked(step, callback, argument);
-  else if (isReference(call.result)) resolution.hasInherited = true;
-  return (memo.calls[index] = call).result;
+/**
+ * The result of one of a slot's callbacks: from the last resolution, where that still holds.
+ * With no `first` argument, the callback gets the object's `options` in its place.
+ */
+export function callMemoized(state: ObjectState, slot: Slot, callback: Callback, first: unknown, second?: unknown) {
+  const { memo } = state;
+  if (!memo) return runCallback(state, callback, first, second);
+  let call = state.lastMemo?.calls[slot.rank];
+  while (
+    call &&
+    !(call.callback === callback && Object.is(call.first, first) && Object.is(call.second, second) && holds(call))
+  ) {
+    call = call.earlier;
+  }
+  if (isReference(call?.result)) state.resolution.hasInherited = true;
+  call = call ? { ...call } : runTracked(state, callback, first, second);
+  call.earlier = memo.calls[slot.rank];
+  return (memo.calls[slot.rank] = call).result;
 }

@@ -2,14 +2,14 @@
 import { isAlias, type ComputedDefault, type Option } from '../declare/declaration.js';
 import { fail } from '../declare/guard.js';
 import { MAX_CHAIN } from '../shared/limits.js';
-import { isSameStyle, own, type Data } from '../shared/objects.js';
+import { own, reuseStyle, type Data } from '../shared/objects.js';
 import { callMemoized } from './callbacks.js';
 import { resolveGroup } from './groups.js';
-import { passes } from './layers.js';
+import { createLayer, passes } from './layers.js';
 import { bitOf } from './memo.js';
 import type { Slot } from './plan.js';
-import { pushStep, stack, type Step } from './stack.js';
-import type { ObjectState } from './state.js';
+import { current, setCurrent, type Layer, type ObjectState } from './state.js';
+import { refuseRead } from './views.js';
 
 function compute(options: Data, option: Option, computed: ComputedDefault | undefined): unknown {
   return computed ? computed.callback(options, () => compute(options, option, computed.earlier)) : option.fallback;
@@ -17,77 +17,64 @@ function compute(options: Data, option: Option, computed: ComputedDefault | unde
 
 const computeDefault = (options: Data, option: Option): unknown => compute(options, option, option.computed);
 
-/** One fixed order: default, group, checks, normalizers. */
-function evaluate(step: Step, state: ObjectState, slot: Slot): unknown {
-  const { checker } = state.resolution;
+/** Whether an option has yet to be worked out. */
+export const isPending = (state: ObjectState, slot: Slot): boolean =>
+  (state.values[slot.index] === undefined ? slot.worksOnAbsent : slot.worksOnGiven) &&
+  slot.rank >= state.turn &&
+  !state.readAhead?.has(slot);
+
+/** Works out a pending option, in one fixed order: default, group, checks, normalizers. */
+export function resolveOption(state: ObjectState, slot: Slot): void {
   const { option } = slot;
   const { normalizers } = option;
   const given = state.values[slot.index];
   let value = given;
-  if (given === undefined) value = option.computed ? callMemoized(step, 0, computeDefault, option) : option.fallback;
-  if (checker?.blocks(state, slot)) return;
-
-  if (value === undefined && (option.required || !option.groups)) return checker?.absent(state, slot);
-  if (option.groups) value = resolveGroup(step, value);
-  checker?.value(state, slot, value, given !== undefined);
-
+  state.slot = slot;
+  if (given === undefined) {
+    value = option.computed ? callMemoized(state, slot, computeDefault, undefined, option) : option.fallback;
+  }
+  if (option.groups && (value !== undefined || !option.required)) {
+    value = resolveGroup(state, slot, (given as Layer) ?? createLayer(value, 'resolver'));
+  }
+  state.resolution.checker?.value(state, slot, value, given);
   for (let index = 0; normalizers && index < normalizers.length && value !== undefined; index++) {
-    if (checker?.blocks(state, slot)) return;
-    value = callMemoized(step, 1 + index, normalizers[index]!, value);
+    value = callMemoized(state, slot, normalizers[index]!, undefined, value);
   }
-  const lastStyle = slot.name === 'style' && state.lastMemo?.result.style;
-  return lastStyle && isSameStyle(lastStyle, value) ? lastStyle : value;
-}
-
-/** Whether an option has yet to be worked out. */
-export const isPending = (state: ObjectState, slot: Slot): boolean =>
-  slot.index >= state.turn &&
-  (state.values[slot.index] === undefined ? slot.worksOnAbsent : slot.worksOnGiven) &&
-  !state.readAhead?.has(slot);
-
-/** Works out a pending option. */
-export function resolveOption(state: ObjectState, slot: Slot): void {
-  const step = pushStep(state, slot);
-  try {
-    state.values[slot.index] = evaluate(step, state, slot);
-  } finally {
-    stack.pop();
-  }
+  state.values[slot.index] = slot.name === 'style' ? reuseStyle(state.lastMemo?.result.style, value) : value;
 }
 
 /** Resolves a derived option that a callback reads before its turn is over. */
 function resolveAhead(state: ObjectState, slot: Slot): void {
-  let waiting = 0;
-  for (let index = 0; index < stack.length; index++) {
-    const step = stack[index]!;
-    if (step.state !== state) continue;
-    if (step.slot === slot) fail(state.resolution.guard, 'cycle', slot.name, stack.slice(index));
-    if (++waiting > MAX_CHAIN) fail(state.resolution.guard, 'longChain', slot.name);
+  const { resolution } = state;
+  const { call, guard } = resolution;
+  const reader = current;
+  const waiting = (state.waiting ??= []);
+  try {
+    if (waiting.push(state.slot) >= MAX_CHAIN) fail(guard, 'longChain', slot.name);
+    if (waiting.includes(slot)) fail(guard, 'cycle', slot.name, waiting);
+    resolution.call = undefined;
+    setCurrent(state);
+    resolveOption(state, slot);
+    (state.readAhead ??= new Set()).add(slot);
+  } finally {
+    state.slot = waiting.pop();
+    resolution.call = call;
+    setCurrent(reader);
   }
-  resolveOption(state, slot);
-  (state.readAhead ??= new Set()).add(slot);
-}
-
-function readUndeclared(state: ObjectState, name: string): unknown {
-  const { declaration, slots } = state.plan;
-  if (!slots.has(name)) {
-    if (passes(state, name)) return own(state.result, name);
-    if (declaration.ancestors && declaration.removed?.has(name)) return;
-  }
-  fail(state.resolution.guard, 'undeclaredRead', name, state);
 }
 
 /** An option's final value, for a callback. A quiet read raises no deprecation. */
-export function readOption(
-  state: ObjectState,
-  name: string,
-  isQuiet: boolean,
-  slot = state.plan.slots.get(name),
-): unknown {
-  if (state.memo) state.memo.watched |= bitOf(slot);
-  if (!slot || isAlias(slot.option)) return readUndeclared(state, name);
-  if (isPending(state, slot)) resolveAhead(state, slot);
-  state.resolution.checker?.read(state, slot, isQuiet);
-  const value = state.values[slot.index];
-  return value === undefined ? state.recover?.(name) : value;
+export function readOption(state: ObjectState, name: string, isQuiet?: boolean): unknown {
+  const { plan, resolution, memo } = state;
+  const slot = plan.slots.get(name);
+  if (memo) memo.watched |= bitOf(slot);
+  if (slot && !isAlias(slot.option)) {
+    if (isPending(state, slot)) resolveAhead(state, slot);
+    resolution.checker?.read(state, slot, isQuiet);
+    const value = state.values[slot.index];
+    return value === undefined ? state.recover?.(name) : value;
+  }
+  const { ancestors, removed } = plan.declaration;
+  if (!slot && (passes(state, name) || (ancestors && removed?.has(name)))) return own(state.result, name);
+  return refuseRead(resolution.guard, name, state);
 }

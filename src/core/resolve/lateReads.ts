@@ -22,6 +22,6 @@ export function releaseDerived(state: ObjectState, memo: Memo): void {
     const value = own(latest.result, name);
     if (released.has(value as object)) return value;
     const unchecked = { ...resolution, checker: undefined };
-    return own(resolution.resolveObject(createObjectState(unchecked, plan, layer, defaults, undefined, group)), name);
+    return own(resolution.resolveObject(createObjectState(unchecked, plan, layer, defaults, group)), name);
   };
 }

@@ -1,6 +1,6 @@
 // What a component instance keeps of its last resolution. It is a cache: nothing is taken from it unchecked.
 import type { Callback } from '../declare/declaration.js';
-import type { Data } from '../shared/objects.js';
+import { reuseStyle, type Data } from '../shared/objects.js';
 import type { Plan, Slot } from './plan.js';
 import type { ObjectState } from './state.js';
 
@@ -9,19 +9,20 @@ export interface Read {
   readonly plan: Plan;
   readonly name: string;
   readonly value: unknown;
-  readonly isQuiet: boolean;
+  readonly isQuiet: boolean | undefined;
 }
 
-/** One run of a callback. Its result holds for as long as its argument and its reads are the same. */
+/** One run of a callback. Its result holds for as long as its arguments and its reads are the same. */
 export interface Call {
-  readonly argument: unknown;
+  readonly callback: Callback;
+  readonly first: unknown;
+  readonly second: unknown;
   /** In the callback's own order. */
   reads: Read[] | undefined;
   result: unknown;
+  /** In a memo: the call before it for the same slot. */
+  earlier: Call | undefined;
 }
-
-/** One run of a merger or an alias's map, which read no options. */
-type PureCall = readonly [callback: Callback, first: unknown, second: unknown, result: unknown];
 
 export interface GroupMemo {
   /** The run of the group's callbacks, whose result is its plan. */
@@ -35,11 +36,9 @@ export interface GroupMemo {
 export interface Memo {
   readonly plan: Plan;
   readonly input: unknown;
-  /** From each slot's `firstCall` on: its computed default, then its normalizers. */
+  /** By a slot's rank: the last call of its alias's map, merger, computed default or normalizers. */
   readonly calls: (Call | undefined)[];
   groups: Map<string, GroupMemo> | undefined;
-  /** By slot. */
-  pureCalls: (PureCall[] | undefined)[] | undefined;
   /** The `bitOf` each option that a callback read. */
   watched: number;
   /** The `style` that came in, after merging. */
@@ -54,14 +53,13 @@ export const bitOf = (slot: Slot | undefined): number => 1 << ((slot?.index ?? 0
 
 /** Has the object keep a memo, and draw on the last one. */
 export function attachMemo(state: ObjectState, lastMemo: Memo | undefined): Memo {
-  const { plan, layer, result } = state;
+  const { plan, input, result } = state;
   state.lastMemo = lastMemo;
   return (state.memo = {
     plan,
-    input: layer.value,
-    calls: new Array(plan.callCount),
+    input,
+    calls: new Array(plan.derived.length),
     groups: undefined,
-    pureCalls: undefined,
     watched: 0,
     style: undefined,
     result,
@@ -69,17 +67,12 @@ export function attachMemo(state: ObjectState, lastMemo: Memo | undefined): Memo
   });
 }
 
-/** Calls a merger or an alias's map, unless the last resolution did so with the same arguments. */
-export function callPure(
-  { memo, lastMemo }: ObjectState,
-  { index }: Slot,
-  callback: Callback,
-  first: unknown,
-  second?: unknown,
-): unknown {
-  const call = lastMemo?.pureCalls?.[index]?.find(
-    (old) => old[0] === callback && Object.is(old[1], first) && Object.is(old[2], second),
-  ) ?? [callback, first, second, callback(first as never, second as never)];
-  if (memo) ((memo.pureCalls ??= [])[index] ??= []).push(call);
-  return call[3];
+/** Swaps an incoming `style` for the last one if their keys are equal, before any callback reads it. */
+export function keepStyle({ plan, values, result, lastMemo }: ObjectState, memo: Memo): void {
+  const slot = plan.slots.get('style');
+  const style = slot ? values[slot.index] : result.style;
+  if (style === undefined || slot?.option.groups) return;
+  memo.style = reuseStyle(lastMemo?.style, style);
+  if (slot) values[slot.index] = memo.style;
+  else result.style = memo.style;
 }

@@ -1,61 +1,50 @@
 // The course of one object, from its layers to its result.
 import type { Guard } from '../declare/guard.js';
 import { isSame, put, type Data } from '../shared/objects.js';
+import { FIRST_CREDIT } from './bounds.js';
 import type { Checker } from './checker.js';
 import { isPending, readOption, resolveOption } from './evaluate.js';
 import { releaseDerived } from './lateReads.js';
-import { applyLayers, keepStyle } from './layers.js';
-import { pushStep, stack } from './stack.js';
-import type { ObjectState, Resolution } from './state.js';
+import { applyAliases, applyLayers } from './layers.js';
+import { keepStyle } from './memo.js';
+import { setCurrent, type ObjectState, type Resolution } from './state.js';
 
-export const createResolution = (
-  mode: Resolution['mode'],
-  checker: Checker | undefined,
-  guard: Guard | undefined,
-): Resolution => ({
-  mode,
+export const createResolution = (isStrict: boolean, checker?: Checker, guard?: Guard): Resolution => ({
+  isStrict,
   checker,
   guard,
   readOption,
   resolveObject,
+  call: undefined,
   groupCalls: undefined,
-  objectCount: 0,
-  repeats: undefined,
+  credit: FIRST_CREDIT,
+  met: undefined,
   hasInherited: false,
+  notes: undefined,
 });
-
-function resolveOptions(state: ObjectState): void {
-  const { memo } = state;
-  const { derived } = state.plan;
-  const { checker } = state.resolution;
-  applyLayers(state, state.layer);
-  if (memo) keepStyle(state, memo);
-  checker?.input(state);
-  for (let index = 0; index < derived.length; index++) {
-    const slot = derived[index]!;
-    if (isPending(state, slot)) resolveOption(state, slot);
-    state.turn = slot.index + 1;
-  }
-  checker?.close(state);
-}
-
-/** A callback may keep `options`, and so the state, which must not keep more alive than its own values. */
-function finish(state: ObjectState): void {
-  const { resolution } = state;
-  if (!state.group) resolution.checker = resolution.groupCalls = resolution.repeats = undefined;
-  state.parent = state.memo = state.lastMemo = undefined;
-}
 
 /** Resolves one object. With a memo, a result that equals the last one is the last one. */
 export function resolveObject(state: ObjectState): Data {
-  const { values, result, memo, lastMemo } = state;
-  const { outputs } = state.plan;
-  pushStep(state);
+  const { resolution, values, result, memo, lastMemo } = state;
+  const { aliases, derived, outputs } = state.plan;
+  const { checker } = resolution;
+  setCurrent(state);
   try {
-    resolveOptions(state);
+    if (aliases.length) state.layer = applyAliases(state, state.layer);
+    applyLayers(state, state.layer);
+    if (memo) keepStyle(state, memo);
+    checker?.input(state);
+    for (; state.turn < derived.length; state.turn++) {
+      const slot = derived[state.turn]!;
+      if (isPending(state, slot)) resolveOption(state, slot);
+    }
+    state.slot = undefined;
+    checker?.close(state);
   } finally {
-    stack.pop();
-    finish(state);
+    setCurrent(state.outer);
+    // A callback may keep `options`, and so the state, which must not keep more alive than its own values.
+    state.outer = state.slot = state.memo = state.lastMemo = undefined;
+    if (!state.group) resolution.checker = resolution.groupCalls = resolution.met = undefined;
   }
   for (let index = 0; index < outputs.length; index++) {
     const slot = outputs[index]!;
@@ -66,6 +55,6 @@ export function resolveObject(state: ObjectState): Data {
 
   if (lastMemo && isSame(lastMemo.result, result)) memo.result = lastMemo.result;
   if (memo.latest) memo.latest.result = memo.result;
-  if (state.view && state.resolution.hasInherited) releaseDerived(state, memo);
+  if (state.view && resolution.hasInherited) releaseDerived(state, memo);
   return memo.result;
 }

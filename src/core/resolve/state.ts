@@ -1,6 +1,6 @@
 // The records of one call: a resolution, and each object in it.
 import type { Guard } from '../declare/guard.js';
-import type { Data } from '../shared/objects.js';
+import { createData, type Data } from '../shared/objects.js';
 import type { Checker } from './checker.js';
 import type { Call, Memo } from './memo.js';
 import type { Plan, Slot } from './plan.js';
@@ -16,41 +16,50 @@ export interface Layer {
 
 /** One call of `resolve`, `validate` or `resolveProps`, or one run of the hook. */
 export interface Resolution {
-  /** In `'props'` a faulty value is reported and goes on. In `'strict'` no callback sees it. */
-  readonly mode: 'strict' | 'props';
+  /** If so, no callback sees a faulty value. Among props, such a value is reported and goes on. */
+  readonly isStrict: boolean;
   /** Absent when checks are off, and once the resolution is over. */
   checker: Checker | undefined;
   readonly guard: Guard | undefined;
   /** Evaluating, callbacks and groups call each other. These two let them do so with no circle of imports. */
-  readonly readOption: (state: ObjectState, name: string, isQuiet: boolean, slot?: Slot) => unknown;
+  readonly readOption: (state: ObjectState, name: string, isQuiet?: boolean) => unknown;
   readonly resolveObject: (state: ObjectState) => Data;
+  /** Where the reads of the running callback are recorded. */
+  call: Call | undefined;
   /** Declarations of groups that serve this resolution only: see groupPlans.ts. */
   groupCalls: Map<Slot, Call> | undefined;
   /** See bounds.ts. */
-  objectCount: number;
-  repeats: { readonly met: Set<unknown>; credit: number } | undefined;
+  credit: number;
+  met: Set<unknown> | undefined;
   /** Whether a memo gave an object or function that an earlier resolution made: see lateReads.ts. */
   hasInherited: boolean;
+  /** The checker's, and opaque here. */
+  notes: unknown;
 }
 
 /** One object that is being resolved: the root, a group or an entry. */
 export interface ObjectState {
   readonly resolution: Resolution;
   readonly plan: Plan;
-  readonly layer: Layer;
+  /** The highest layer's value, as it came. */
+  readonly input: unknown;
+  /** Its layers, with aliases applied once resolving has begun. */
+  layer: Layer;
   /** What its values start as: its plan's defaults, with a theme's if those are folded in. */
   readonly defaults: readonly unknown[];
-  /** Its place: the object around it (until it is done), the group there, and an entry's key. */
-  parent: ObjectState | undefined;
+  /** Until it is done: the object around it, or for a root the one whose callback started this resolution. */
+  outer: ObjectState | undefined;
+  /** Its place in the object around it: the group, and an entry's key. A root has none. */
   readonly group: Slot | undefined;
   readonly key: string | number | undefined;
-  /** By slot: the value so far. That is the given one or a static default, until a derived option is resolved. */
+  /** By slot: the given value (of a group, its `Layer`) or a static default, until a derived option is resolved. */
   readonly values: unknown[];
-  /** The derived options before this index of a slot are resolved, and so are those that a callback read ahead. */
+  /** The option that is being worked out, and those whose callbacks wait for it. */
+  slot: Slot | undefined;
+  waiting: (Slot | undefined)[] | undefined;
+  /** The derived options of a lower rank are resolved, and so are those that a callback read ahead. */
   turn: number;
   readAhead: Set<Slot> | undefined;
-  /** By slot: what each layer gave a group. */
-  groupLayers: (Layer | undefined)[] | undefined;
   /** Holds the extras from the start, and the options at the end. */
   result: Data;
   /** What callbacks get as `options`. */
@@ -66,32 +75,46 @@ export interface ObjectState {
   notes: unknown;
 }
 
-// Makes plain objects. V8 gives `{}` room for four keys, and these for up to ten, so fewer have to grow.
-const Result = /* @__PURE__ */ Object.assign(function () {}, {
-  prototype: Object.prototype,
-}) as never as new () => Data;
+/** The object that is being worked on. With each `outer` it forms a stack, which spans resolutions. */
+export let current: ObjectState | undefined;
+
+/** Who changes it changes it back, in a `finally`. */
+export function setCurrent(state: ObjectState | undefined): void {
+  current = state;
+}
+
+/** The innermost object that is being worked on and passes the test. */
+export function findOpen(test: (state: ObjectState) => boolean): ObjectState | undefined {
+  let state = current;
+  while (state && !test(state)) state = state.outer;
+  return state;
+}
+
+/** What a group's `parent` reads. */
+export const innermostOf = (plan: Plan): ObjectState | undefined => findOpen((state) => state.plan === plan);
 
 export const createObjectState = (
   resolution: Resolution,
   plan: Plan,
   layer: Layer,
   defaults: readonly unknown[] = plan.defaults,
-  parent?: ObjectState,
   group?: Slot,
   key?: string | number,
 ): ObjectState => ({
   resolution,
   plan,
+  input: layer.value,
   layer,
   defaults,
-  parent,
+  outer: current,
   group,
   key,
   values: defaults.slice(),
+  slot: undefined,
+  waiting: undefined,
   turn: 0,
   readAhead: undefined,
-  groupLayers: undefined,
-  result: new Result(),
+  result: createData(),
   view: undefined,
   memo: undefined,
   lastMemo: undefined,

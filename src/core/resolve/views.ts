@@ -2,11 +2,9 @@
 import { fail, type Guard } from '../declare/guard.js';
 import { PEEK } from '../shared/keys.js';
 import type { Data } from '../shared/objects.js';
-import { passes } from './layers.js';
 import type { Call, Read } from './memo.js';
 import type { Plan } from './plan.js';
-import { innermostOf, readerOf } from './stack.js';
-import type { ObjectState } from './state.js';
+import { innermostOf, type ObjectState } from './state.js';
 
 const TARGET: Data = {};
 
@@ -19,6 +17,12 @@ function recordRead(call: Call, read: Read): void {
   if (!call.reads) call.reads = [read];
   else if (!call.reads.slice(-SEARCHED_READS).some(isSame)) call.reads.push(read);
 }
+
+/** Throws for a name that the object lacks, or that comes too late for `parent`. But tools ask any object for some. */
+export const refuseRead = (guard: Guard | undefined, name: string, state: ObjectState | undefined): unknown =>
+  name === 'toJSON' || guard?.isProbe(name, state)
+    ? TARGET[name]
+    : fail(guard, state ? 'undeclaredRead' : 'lateParentRead', name, state);
 
 /** The traps of one view. It holds the state, so that the proxy's target, which consoles print, can be empty. */
 class View implements ProxyHandler<Data> {
@@ -33,22 +37,19 @@ class View implements ProxyHandler<Data> {
     this.state = state;
   }
 
-  read(name: string, isQuiet: boolean): unknown {
-    const { plan, guard } = this;
+  read(name: string, isQuiet?: boolean): unknown {
+    const { plan } = this;
     const state = this.state ?? innermostOf(plan);
-    const reader = state && readerOf(state);
-    // Tools ask any object for some names, which are no reads unless the resolver takes them.
-    const slot = plan.slots.get(name);
-    const isProbe = !slot && (name === 'toJSON' || guard?.isProbe(name, !reader));
-    if (isProbe && !(state && passes(state, name))) return ({} as Data)[name];
-    if (!state) fail(guard, 'lateParentRead', name);
-    const value = state.resolution.readOption(state, name, isQuiet, slot);
-    if (reader?.call) recordRead(reader.call, { plan, name, value, isQuiet });
+    if (!state) return refuseRead(this.guard, name, state);
+    const { call, readOption } = state.resolution;
+    const value = readOption(state, name, isQuiet);
+    // An object with no slot at work is done, and its values cannot change.
+    if (call && state.slot) recordRead(call, { plan, name, value, isQuiet });
     return value;
   }
 
   get(_: Data, name: string | symbol): unknown {
-    if (typeof name === 'string') return this.read(name, false);
+    if (typeof name === 'string') return this.read(name);
     return name === PEEK ? (peeked: string) => this.read(peeked, true) : undefined;
   }
 

@@ -62,13 +62,19 @@ export function isSame(a: Data, b: Data, inOrder?: boolean): boolean {
   );
 }
 
-export function isSameStyle(a: unknown, b: unknown): boolean {
+/** The old style if it has the same properties in the same order, and else the new one. */
+export function reuseStyle(old: unknown, style: unknown): unknown {
   try {
-    return isPlain(a) && isPlain(b) && isSame(a, b, true);
+    return isPlain(old) && isPlain(style) && isSame(old, style, true) ? old : style;
   } catch {
-    return false;
+    return style;
   }
 }
+
+// V8 gives `{}` room for four keys, and these plain objects for up to ten, so fewer have to grow.
+const Roomy = /* @__PURE__ */ Object.assign(function () {}, { prototype: Object.prototype }) as never as new () => Data;
+
+export const createData = (): Data => new Roomy();
 
 export const toList = <T>(value: T | readonly T[]): readonly T[] => (isArray(value) ? value : [value]) as T[];
 

@@ -1,4 +1,4 @@
-import { FullChecker } from '../../core/check/FullChecker.js';
+import { checker } from '../../core/check/checker.js';
 import { guard } from '../../core/check/guard.js';
 import { FullResolver } from '../../core/FullResolver.js';
 import { IS_DEVELOPMENT } from '../../core/shared/development.js';
@@ -6,7 +6,7 @@ import type { Edition } from '../../react/edition.js';
 
 export const fullEdition: Edition = {
   Resolver: FullResolver,
-  Checker: FullChecker,
+  checker,
   guard,
   isDevelopment: IS_DEVELOPMENT,
 };

@@ -21,5 +21,5 @@ export function useResolvedProps<R extends ResolverSource, P extends object>(
   props: P & PropsFor<R>,
   settings?: Settings<R, P>,
 ): ResolvedProps<R, P> {
-  return useInstance(fullEdition, useCell(), resolver, props, settings) as never;
+  return useInstance(fullEdition, useCell(fullEdition), resolver, props, settings) as never;
 }

@@ -16,7 +16,7 @@ import { liteEdition } from './edition.js';
  * const { tone } = useResolvedProps(badgeOptions, props);
  */
 export const useResolvedProps: typeof rootHook = (resolver, props, settings) =>
-  useInstance(liteEdition, useCell(), resolver, props, settings) as never;
+  useInstance(liteEdition, useCell(liteEdition), resolver, props, settings) as never;
 
 /**
  * Wraps a component so that it gets resolved props, as the root entry's `withOptions` does.

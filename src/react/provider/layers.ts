@@ -1,7 +1,9 @@
 import type { Declaration } from '../../core/declare/declaration.js';
-import type { Layer } from '../../core/resolve/state.js';
+import type { Planned } from '../../core/resolve/plan.js';
+import { LOCAL } from '../../core/shared/keys.js';
 import { own, type Data } from '../../core/shared/objects.js';
-import type { Scope } from './scope.js';
+import { fold } from './fold.js';
+import type { Scope, ThemeLayer } from './scope.js';
 
 /** An ancestor's defaults, less the options that a descendant has removed or given a default of its own. */
 function inherit(defaults: Data, { options, removed }: Declaration, level: number): Data {
@@ -12,9 +14,9 @@ function inherit(defaults: Data, { options, removed }: Declaration, level: numbe
   );
 }
 
-function stack(providers: readonly Data[], declaration: Declaration, name: string | undefined): Layer | undefined {
+function stack(providers: readonly Data[], declaration: Planned, name: string | undefined): ThemeLayer | undefined {
   const lineage = [...(declaration.ancestors ?? []), name];
-  let layer: Layer | undefined;
+  let layer: ThemeLayer | undefined;
   providers.forEach((provider, index) => {
     lineage.forEach((member, level) => {
       if (member === undefined || lineage.includes(member, level + 1)) return;
@@ -23,17 +25,18 @@ function stack(providers: readonly Data[], declaration: Declaration, name: strin
       layer = { value: inherit(defaults, declaration, level), source: 'provider', lower: layer };
     });
   });
+  // A resolver that only another copy of the library has resolved has no plan of ours.
+  if (layer && declaration[LOCAL]) layer[LOCAL] = fold(declaration[LOCAL], layer);
   return layer;
 }
 
 /** Finds what the providers' `defaults` give a component, once for each resolver and name. */
 export function createLayersFor(providers: readonly Data[]): Scope['layersFor'] {
-  const cache = new WeakMap<Declaration, Map<string | undefined, { layer: Layer | undefined }>>();
+  const cache = new WeakMap<Declaration, Map<string | undefined, ThemeLayer | undefined>>();
   return (declaration, name) => {
     let byName = cache.get(declaration);
     if (!byName) cache.set(declaration, (byName = new Map()));
-    let found = byName.get(name);
-    if (!found) byName.set(name, (found = { layer: stack(providers, declaration, name) }));
-    return found.layer;
+    const layer = byName.get(name);
+    return layer || byName.has(name) ? layer : byName.set(name, stack(providers, declaration, name)).get(name);
   };
 }

@@ -1,10 +1,9 @@
 import * as React from 'react';
-import { ALLOW, WATCH } from '../../core/shared/keys.js';
+import { ALLOW, LOCAL, WATCH } from '../../core/shared/keys.js';
 import type { Data } from '../../core/shared/objects.js';
 import type { Edition } from '../edition.js';
-import { createStartOf } from './fold.js';
 import { createLayersFor } from './layers.js';
-import { localOf, scopeContext, type OnIssue, type Scope } from './scope.js';
+import { scopeContext, type OnIssue, type Scope } from './scope.js';
 import { share, type Shared } from './sharing.js';
 
 interface ProviderProps {
@@ -60,24 +59,23 @@ export function useProvider(edition: Edition, props: ProviderProps): React.React
   const outer = React.useContext(context);
   const [state] = React.useState(() => createProviderState(props.onIssue));
   const { defaults, edits, allow, onIssue } = update(edition, state, props);
-  const { Checker } = edition;
-  const check = Checker && props.check;
+  const { checker } = edition;
+  const check = checker && props.check;
   const { useWatch } = state;
 
   const scope = React.useMemo((): Scope => {
     const providers = [...(outer?.defaults ?? []), { ...defaults, [ALLOW]: allow }];
-    const layersFor = createLayersFor(providers);
     return {
       defaults: providers,
-      layersFor,
+      layersFor: createLayersFor(providers),
       onIssue: onIssue ?? outer?.onIssue,
       check: check ?? outer?.check,
       useWatch: useWatch ?? outer?.useWatch,
       isWatched: !!(onIssue ? useWatch : outer?.isWatched),
       edits: edits + (outer?.edits ?? 0),
-      local: { copy: scopeContext, Checker: Checker ?? localOf(outer)?.Checker, startOf: createStartOf(layersFor) },
+      [LOCAL]: checker ?? outer?.[LOCAL],
     };
-  }, [outer, defaults, edits, allow, onIssue, check, useWatch, Checker]);
+  }, [outer, defaults, edits, allow, onIssue, check, useWatch, checker]);
 
   return React.createElement(context.Provider, { value: scope }, props.children);
 }
