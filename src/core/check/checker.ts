@@ -2,7 +2,7 @@ import * as messages from '../issues/messages.js';
 import type { Checker } from '../resolve/checker.js';
 import { raisePendingDeprecation } from './deprecations.js';
 import { findingsOf, report } from './findings.js';
-import { checkInput } from './input.js';
+import { checkInput, screenGiven } from './input.js';
 import { deliver, open } from './root.js';
 import { checkRules } from './rules.js';
 import { blocks, passFaultOn, runStoppable } from './stopping.js';
@@ -11,6 +11,7 @@ import { checkDerived, checkShape } from './values.js';
 /** Hands each event of a resolution to its check. The interface says what they mean. */
 export const checker: Checker = {
   open,
+  given: screenGiven,
   undeclared(state, name, source) {
     report(
       state,

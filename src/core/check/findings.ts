@@ -25,6 +25,8 @@ export interface Findings extends Budget {
 export interface Notes {
   /** The options that are missing or wrong, hold something that is, or were worked out from one that is. */
   faulty?: Set<string | undefined>;
+  /** Whether a given value needs a closer look. */
+  needsFullCheck?: boolean;
   /** What rules get as `given`. */
   given?: Data;
   /** What a read raises, for each deprecated option that was not given. */
@@ -42,7 +44,7 @@ export const isFaulty = (state: ObjectState, name: string | undefined): boolean 
 /** Marks an option, if there is one of that name, and each group that it is in. */
 export function markFaulty(state: ObjectState, name: string | undefined): void {
   if (state.plan.slots.has(name!)) (notesFor(state).faulty ??= new Set()).add(name);
-  if (state.group) markFaulty(state.outer!, state.group.name);
+  if (state.parent) markFaulty(state.parent, state.group!.name);
 }
 
 /** The highest layer that gave a name. */

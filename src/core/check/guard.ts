@@ -1,6 +1,8 @@
 import { declarationOf, isAlias } from '../declare/declaration.js';
 import type { ArgumentKind, Guard } from '../declare/guard.js';
-import { findOpen } from '../resolve/state.js';
+import type { Plan, Planned } from '../resolve/plan.js';
+import { innermostOf } from '../resolve/running.js';
+import { LOCAL } from '../shared/keys.js';
 import { isObject, markOf } from '../shared/objects.js';
 import { misuseError } from './misuse.js';
 import { testOfType } from './typeTests.js';
@@ -29,7 +31,7 @@ export const guard: Guard = {
   toError: misuseError,
 
   isProbe: (name, place) =>
-    PROBE.test(name) || (!findOpen((state) => state === place) && (name in {} || LATE_PROBE.test(name))),
+    PROBE.test(name) || (!innermostOf(place?.plan as Plan) && (name in {} || LATE_PROBE.test(name))),
 
   assertArgument(kind, value) {
     if (!argumentTests[kind](value)) throw misuseError('argument', [kind, value]);
@@ -46,7 +48,7 @@ export const guard: Guard = {
 
   assertChangeable(declaration) {
     if (declaration.locked) throw misuseError('locked', [declaration.name]);
-    if (findOpen((state) => state.plan.declaration === declaration)) throw misuseError('resolving', [declaration.name]);
+    if (innermostOf((declaration as Planned)[LOCAL])) throw misuseError('resolving', [declaration.name]);
   },
 
   assertName(declaration, name, expected) {

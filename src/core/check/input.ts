@@ -1,11 +1,11 @@
 // The checks that wait for no callback.
-import { computedCallbackOf } from '../declare/declaration.js';
+import { computedCallbackOf, isAlias } from '../declare/declaration.js';
 import * as messages from '../issues/messages.js';
 import type { Slot } from '../resolve/plan.js';
 import type { Layer, ObjectState } from '../resolve/state.js';
 import { own, put, type Data } from '../shared/objects.js';
-import { findingsOf, layerOf, report } from './findings.js';
-import { checksOf, passesQuickly } from './planChecks.js';
+import { findingsOf, layerOf, notesFor, report, type Notes } from './findings.js';
+import { checksOf, passesQuickly, slotChecksOf } from './planChecks.js';
 import { noteGiven } from './rules.js';
 import { checkTypos } from './typos.js';
 import { checkValue, reportMissing } from './values.js';
@@ -26,7 +26,8 @@ function checkMisplacedComputed(state: ObjectState, layer: Layer): void {
 
 function runValidators(state: ObjectState, validated: readonly Slot[]): void {
   const props = { ...state.result };
-  for (const { name, index, option } of state.plan.outputs) {
+  for (const { name, index, option } of state.plan.slots.values()) {
+    if (isAlias(option)) continue;
     let value = state.values[index];
     if (value === undefined) value = option.computed ? state.resolution.readOption(state, name, true) : option.fallback;
     else if (option.groups) value = (value as Layer).value;
@@ -39,21 +40,23 @@ function runValidators(state: ObjectState, validated: readonly Slot[]): void {
   }
 }
 
+/** Most values pass here, so that `checkInput` need not look at each option. */
+export function screenGiven(state: ObjectState, slot: Slot, value: unknown): void {
+  if (!slot.checks || !passesQuickly(slotChecksOf(slot), value)) notesFor(state).needsFullCheck = true;
+}
+
 export function checkInput(state: ObjectState): void {
   const { plan, values, layer } = state;
-  const { needed, immediate, validated } = checksOf(plan);
-  if (plan.declaration.rules || state.outer?.notes) noteGiven(state);
+  const { needed, hasDoubtfulDefault, validated } = checksOf(plan);
+  if (plan.declaration.rules || state.parent?.notes) noteGiven(state);
   for (let index = 0; index < needed.length; index++) {
     const slot = needed[index]!;
     if (values[slot.index] === undefined) reportMissing(state, slot, layer.source);
   }
   if (plan.declaration.extras === true) checkTypos(state);
   if (!state.resolution.isStrict) checkMisplacedComputed(state, layer);
-  for (let index = 0; index < immediate.length; index++) {
-    const checks = immediate[index]!;
-    const value = values[checks.slot.index];
-    if (value !== undefined && value !== checks.trusted && !passesQuickly(checks, value))
-      checkValue(state, checks, value);
+  if (hasDoubtfulDefault || (state.notes as Notes | undefined)?.needsFullCheck) {
+    for (const slot of plan.slots.values()) if (!slot.worksOnGiven) checkValue(state, slot, values[slot.index]);
   }
   if (validated.length) runValidators(state, validated);
 }

@@ -5,51 +5,70 @@ import { isReference } from '../shared/objects.js';
 import type { Test } from './namedTypes.js';
 import { compileTypes } from './typeTests.js';
 
+/** Up to this many allowed values, a search of the list is faster than a `Set`. */
+const MAX_SEARCHED = 16;
+
 export interface SlotChecks {
-  readonly slot: Slot;
   readonly matchesType: Test | undefined;
-  readonly values: ReadonlySet<unknown> | undefined;
+  /** Whether any value of that kind passes all checks. Asking this spares most values a call of `matchesType`. */
+  readonly takesString: boolean;
+  readonly takesNumber: boolean;
+  readonly takesBoolean: boolean;
+  readonly values: readonly unknown[] | undefined;
+  readonly valueSet: ReadonlySet<unknown> | undefined;
   /** The allowed values that are predicates or schemas. Found at the first value that is not listed. */
   callbacks: readonly unknown[] | undefined;
-  /** Its static default, if that has passed and cannot be edited in place. */
-  trusted: unknown;
 }
 
 export interface PlanChecks {
-  /** Of the options whose given value or static default is final, and so can be checked at once. */
-  readonly immediate: SlotChecks[];
+  /** Whether a static default needs a closer look, or may have been edited in place. */
+  hasDoubtfulDefault: boolean;
   /** The options that the input must give. */
   readonly needed: Slot[];
   readonly validated: Slot[];
 }
 
-export const isListed = ({ values }: SlotChecks, value: unknown): boolean => !values || values.has(value);
+export const isListed = ({ values, valueSet }: SlotChecks, value: unknown): boolean =>
+  !values || (valueSet ? valueSet.has(value) : values.includes(value));
+
+function isOfTakenKind(checks: SlotChecks, value: unknown): boolean {
+  if (typeof value === 'string') return checks.takesString;
+  if (typeof value === 'number') return checks.takesNumber && value === value;
+  return typeof value === 'boolean' && checks.takesBoolean;
+}
 
 /** Whether the value passes the option's types and values, with no need to ask a predicate or a schema. */
-export const passesQuickly = (checks: SlotChecks, value: unknown): boolean =>
-  (!checks.matchesType || checks.matchesType(value)) && isListed(checks, value);
+export function passesQuickly(checks: SlotChecks, value: unknown): boolean {
+  return (
+    isOfTakenKind(checks, value) || ((!checks.matchesType || checks.matchesType(value)) && isListed(checks, value))
+  );
+}
 
 function compile(plan: Plan): PlanChecks {
-  const compiled: PlanChecks = { immediate: [], needed: [], validated: [] };
-  plan.outputs.forEach((slot) => {
-    const { types, values, fallback, validator } = slot.option;
+  const compiled: PlanChecks = { hasDoubtfulDefault: false, needed: [], validated: [] };
+  plan.slots.forEach((slot) => {
+    const { types, values, validator } = slot.option;
+    const kinds = values ? undefined : types;
+    const checks: SlotChecks = (slot.checks = {
+      matchesType: types && compileTypes(types, slot.name),
+      takesString: !!kinds?.includes('string'),
+      takesNumber: !!kinds?.includes('number'),
+      takesBoolean: !!kinds?.includes('boolean'),
+      values,
+      valueSet: values && values.length > MAX_SEARCHED ? new Set(values) : undefined,
+      callbacks: undefined,
+    });
+    const fallback = plan.defaults[slot.index];
+    if (fallback !== undefined && (types || values) && (isReference(fallback) || !passesQuickly(checks, fallback))) {
+      compiled.hasDoubtfulDefault = true;
+    }
     if (isMissing(slot.option)) compiled.needed.push(slot);
     if (validator) compiled.validated.push(slot);
-    if (!types && !values) return;
-    const checks: SlotChecks = (slot.checks = {
-      slot,
-      matchesType: types && compileTypes(types, slot.name),
-      values: values && new Set(values),
-      callbacks: undefined,
-      trusted: undefined,
-    });
-    if (!isReference(fallback) && passesQuickly(checks, fallback)) checks.trusted = fallback;
-    if (!slot.worksOnGiven) compiled.immediate.push(checks);
   });
   return compiled;
 }
 
-/** Those of an option with types or values, once `checksOf` has seen its plan. */
-export const slotChecksOf = (slot: Slot): SlotChecks | undefined => slot.checks as SlotChecks | undefined;
+/** A slot has them once `checksOf` has seen its plan. */
+export const slotChecksOf = (slot: Slot): SlotChecks => slot.checks as SlotChecks;
 
 export const checksOf = (plan: Plan): PlanChecks => (plan.checks ??= compile(plan)) as PlanChecks;

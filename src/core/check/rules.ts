@@ -29,8 +29,8 @@ function pickGiven(state: ObjectState, input: Data, isMerged?: boolean): Data {
 
 /** Notes the input after aliases and layers, before results take its place: for its rules, or for those around it. */
 export function noteGiven(state: ObjectState): void {
-  const { outer, group, key } = state;
-  const outerGiven = group && (outer!.values[group.index] as Layer | undefined)?.lower && notesFor(outer!).given;
+  const { parent, group, key } = state;
+  const outerGiven = group && (parent!.values[group.index] as Layer | undefined)?.lower && notesFor(parent!).given;
   if (!outerGiven && !state.plan.declaration.rules) return;
   const given = (notesFor(state).given = pickGiven(state, flatten(state.layer) as Data, true));
   if (!outerGiven) return;
@@ -40,9 +40,9 @@ export function noteGiven(state: ObjectState): void {
 
 /** What the caller wrote for this object, after aliases. The layers cannot tell, as a merger makes one of two. */
 function callerInput(state: ObjectState): Data {
-  const { outer, group, key, layer } = state;
+  const { parent, group, key, layer } = state;
   if (!group) return layer.value as Data;
-  let written = own(callerInput(outer!), group.name);
+  let written = own(callerInput(parent!), group.name);
   if (key !== undefined) written = own(Object(written), key as string);
   return applyAliases(state, createLayer(Object(written), 'props')).value as Data;
 }

@@ -1,6 +1,6 @@
 // Keeps faulty values from callbacks, by stopping one at the moment that it reads such a value.
 import type { Callback } from '../declare/declaration.js';
-import { findOpen, type ObjectState } from '../resolve/state.js';
+import type { ObjectState } from '../resolve/state.js';
 import { findingsOf, isFaulty, markFaulty } from './findings.js';
 
 /** Thrown through the callback. What counts is `stopCount`, as the callback may catch this, and throw or go on. */
@@ -28,7 +28,7 @@ export function runStoppable(state: ObjectState, callback: Callback, first?: unk
 
 /** Passes an option's fault on to the option whose callback reads it, and stops that callback if it may be. */
 export function passFaultOn(state: ObjectState, name: string): void {
-  const reader = isFaulty(state, name) && findOpen((open) => open.resolution === state.resolution);
+  const reader = isFaulty(state, name) && state.resolution.current;
   if (!reader) return;
   markFaulty(reader, reader.slot?.name);
   const findings = findingsOf(state);

@@ -10,7 +10,7 @@ import { checkDeprecation } from './deprecations.js';
 import { findingsOf, isFaulty, markFaulty, report } from './findings.js';
 import { misuseError } from './misuse.js';
 import { isThenable, type Test } from './namedTypes.js';
-import { isListed, passesQuickly, slotChecksOf, type SlotChecks } from './planChecks.js';
+import { isListed, passesQuickly, slotChecksOf } from './planChecks.js';
 import { blocks, runStoppable } from './stopping.js';
 
 function wrongItemOf(value: unknown, matchesType: Test): [number, unknown] | undefined {
@@ -33,8 +33,8 @@ function isAllowedByProvider(state: ObjectState, name: string, value: unknown): 
 }
 
 /** Tries the predicates and schemas on a value that is not among the listed ones. */
-function checkByCallbacks(state: ObjectState, checks: SlotChecks, value: unknown): void {
-  const { name, option } = checks.slot;
+function checkByCallbacks(state: ObjectState, slot: Slot, value: unknown): void {
+  const { name, option } = slot;
   let reason: SchemaIssue | undefined;
   const passes = (check: unknown): unknown => {
     const asSchema = isSchema(check);
@@ -49,7 +49,7 @@ function checkByCallbacks(state: ObjectState, checks: SlotChecks, value: unknown
     reason ??= issues?.[0];
     return !issues;
   };
-  const callbacks = (checks.callbacks ??= option.values!.filter(isCheck));
+  const callbacks = (slotChecksOf(slot).callbacks ??= option.values!.filter(isCheck));
   // A group's predicate can read `parent`, and is stopped like any other check.
   const isAllowed = runStoppable(state, () => callbacks.some(passes));
   if (isAllowed === undefined) markFaulty(state, name);
@@ -58,17 +58,22 @@ function checkByCallbacks(state: ObjectState, checks: SlotChecks, value: unknown
 }
 
 /** For a value that does not pass quickly. A group's types are checked with its shape, before it is resolved. */
-export function checkValue(state: ObjectState, checks: SlotChecks, value: unknown): void {
-  const { slot, matchesType } = checks;
+function checkClosely(state: ObjectState, slot: Slot, value: unknown): void {
   const { name, option } = slot;
+  const checks = slotChecksOf(slot);
+  const { matchesType } = checks;
   if (isFaulty(state, name)) return;
   if (matchesType && !option.groups && !matchesType(value)) {
     report(state, name, 'invalid_type', () =>
       messages.wrongType(value, option.types!, option, wrongItemOf(value, matchesType)),
     );
   } else if (!isListed(checks, value)) {
-    checkByCallbacks(state, checks, value);
+    checkByCallbacks(state, slot, value);
   }
+}
+
+export function checkValue(state: ObjectState, slot: Slot, value: unknown): void {
+  if (value !== undefined && !passesQuickly(slotChecksOf(slot), value)) checkClosely(state, slot, value);
 }
 
 export function reportMissing(state: ObjectState, { name, option }: Slot, source?: Source): void {
@@ -77,12 +82,11 @@ export function reportMissing(state: ObjectState, { name, option }: Slot, source
 
 export function checkDerived(state: ObjectState, slot: Slot, value: unknown, given: unknown): void {
   const { name, option } = slot;
-  const checks = slotChecksOf(slot);
   if (value === undefined) {
     if (option.required && !isFaulty(state, name)) reportMissing(state, slot, 'resolver');
     return;
   }
-  if (checks && !passesQuickly(checks, value)) checkValue(state, checks, value);
+  checkValue(state, slot, value);
   if (option.deprecation) checkDeprecation(state, slot, value, given !== undefined);
 }
 
@@ -91,7 +95,7 @@ export function checkShape(state: ObjectState, slot: Slot, { value, source }: La
   const { name, option } = slot;
   let types = ['object'] as NonNullable<typeof option.types>;
   if (key === undefined) {
-    if (slotChecksOf(slot)?.matchesType?.(value)) return;
+    if (slotChecksOf(slot).matchesType?.(value)) return;
     const plan = planGroup(state, slot).result as Plan;
     if (blocks(state)) return;
     const { prototype } = plan.declaration;

@@ -3,7 +3,7 @@ import type { Declaration, TypeSpec } from './declaration.js';
 /** Where an object lies in the input: as much of resolving's `ObjectState` as a message needs. */
 export interface Place {
   readonly plan: { readonly declaration: Declaration };
-  readonly outer: Place | undefined;
+  readonly parent: Place | undefined;
   readonly group: { readonly name: string } | undefined;
   readonly key: string | number | undefined;
 }

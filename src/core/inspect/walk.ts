@@ -6,7 +6,8 @@ import { planGroup } from '../resolve/groupPlans.js';
 import { createLayer } from '../resolve/layers.js';
 import { createPlan, planOf, type Plan, type Slot } from '../resolve/plan.js';
 import { createResolution } from '../resolve/resolveObject.js';
-import { createObjectState, setCurrent, type ObjectState } from '../resolve/state.js';
+import { enter, leave } from '../resolve/running.js';
+import { createObjectState, type ObjectState } from '../resolve/state.js';
 
 /** The declaration of a resolver of any entry or release. Any other value is an error. */
 export function declarationFor(resolver: unknown): Declaration {
@@ -16,7 +17,7 @@ export function declarationFor(resolver: unknown): Declaration {
 
 /** The first release counts no revisions, so only a lock tells that the plan of its resolver will hold. */
 export const planFor = (declaration: Declaration): Plan =>
-  declaration.locked ? planOf(declaration) : createPlan(declaration, 1);
+  declaration.locked || 'revision' in (declaration as object) ? planOf(declaration) : createPlan(declaration, 1);
 
 /** Calls `visit` with an object of the plan open, so that its groups can be planned. */
 export function withObject<T>(
@@ -27,16 +28,16 @@ export function withObject<T>(
 ): T {
   const resolution = parent?.resolution ?? createResolution(false, undefined, guard);
   const state = createObjectState(resolution, plan, createLayer({}, 'props'), plan.defaults, group);
-  setCurrent(state);
+  enter(state);
   try {
     return visit(state);
   } finally {
-    setCurrent(state.outer);
+    leave(state);
   }
 }
 
-const needsInput = (state: ObjectState): boolean =>
-  state.plan.outputs.some(({ option }) => isMissing(option)) || (!!state.group && needsInput(state.outer!));
+const needsInput = (state: ObjectState | undefined): boolean =>
+  !!state && ([...state.plan.declaration.options.values()].some(isMissing) || needsInput(state.parent));
 
 /** The plan of a group of an open object. There is none if its callback throws for want of an input. */
 export function groupPlanOf(state: ObjectState, slot: Slot): Plan | undefined {

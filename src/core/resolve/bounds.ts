@@ -19,7 +19,7 @@ export function excessOf(state: ObjectState): Excess | undefined {
   const { resolution, input } = state;
   let depth = 0;
   let isCyclic = false;
-  for (let { outer } = state; outer?.resolution === resolution; outer = outer.outer) {
+  for (let outer = state.parent; outer; outer = outer.parent) {
     depth++;
     isCyclic ||= outer.input === input;
   }
@@ -37,7 +37,7 @@ export function excessOf(state: ObjectState): Excess | undefined {
     const met = (resolution.met ??= new Set());
     state.isRepeat = met.has(input);
     met.add(input);
-    if (!state.outer!.isRepeat) resolution.credit = Math.min(resolution.credit + CREDIT_PER_PLACE, MAX_CREDIT);
+    if (!state.parent!.isRepeat) resolution.credit = Math.min(resolution.credit + CREDIT_PER_PLACE, MAX_CREDIT);
   }
   if (!resolution.credit) return 'repeats';
   resolution.credit--;

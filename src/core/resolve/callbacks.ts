@@ -3,7 +3,8 @@ import type { Callback } from '../declare/declaration.js';
 import { isReference } from '../shared/objects.js';
 import type { Call } from './memo.js';
 import type { Slot } from './plan.js';
-import { innermostOf, type ObjectState } from './state.js';
+import { innermostOf } from './running.js';
+import type { ObjectState } from './state.js';
 import { optionsOf } from './views.js';
 
 function runCallback(state: ObjectState, callback: Callback, first: unknown = optionsOf(state), second: unknown) {

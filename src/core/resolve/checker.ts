@@ -18,6 +18,8 @@ export interface Report {
 export interface Checker {
   /** A resolution starts. Its input may be no object at all. `providers` is a scope's `defaults`. */
   open(root: ObjectState, input: unknown, component?: string, providers?: readonly Data[], last?: Report): Report;
+  /** A layer gave an option a value. A higher one may still replace it. */
+  given(state: ObjectState, slot: Slot, value: unknown): void;
   /** A layer holds a name that is not declared, does not pass and is not ignored. */
   undeclared(state: ObjectState, name: string, source: Source): void;
   /** All layers are applied, so the static options have their values. */

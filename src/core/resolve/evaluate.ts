@@ -8,7 +8,7 @@ import { resolveGroup } from './groups.js';
 import { createLayer, passes } from './layers.js';
 import { bitOf } from './memo.js';
 import type { Slot } from './plan.js';
-import { current, setCurrent, type Layer, type ObjectState } from './state.js';
+import type { Layer, ObjectState } from './state.js';
 import { refuseRead } from './views.js';
 
 function compute(options: Data, option: Option, computed: ComputedDefault | undefined): unknown {
@@ -46,20 +46,19 @@ export function resolveOption(state: ObjectState, slot: Slot): void {
 /** Resolves a derived option that a callback reads before its turn is over. */
 function resolveAhead(state: ObjectState, slot: Slot): void {
   const { resolution } = state;
-  const { call, guard } = resolution;
-  const reader = current;
+  const { current, call, guard } = resolution;
   const waiting = (state.waiting ??= []);
   try {
     if (waiting.push(state.slot) >= MAX_CHAIN) fail(guard, 'longChain', slot.name);
     if (waiting.includes(slot)) fail(guard, 'cycle', slot.name, waiting);
     resolution.call = undefined;
-    setCurrent(state);
+    resolution.current = state;
     resolveOption(state, slot);
     (state.readAhead ??= new Set()).add(slot);
   } finally {
     state.slot = waiting.pop();
     resolution.call = call;
-    setCurrent(reader);
+    resolution.current = current;
   }
 }
 

@@ -21,7 +21,7 @@ export function releaseDerived(state: ObjectState, memo: Memo): void {
     if (!hasOwn(state.result, name)) return;
     const value = own(latest.result, name);
     if (released.has(value as object)) return value;
-    const unchecked = { ...resolution, checker: undefined };
+    const unchecked = { ...resolution, checker: undefined, current: undefined };
     return own(resolution.resolveObject(createObjectState(unchecked, plan, layer, defaults, group)), name);
   };
 }

@@ -67,12 +67,17 @@ export function applyLayers(state: ObjectState, { value: input, source, lower }:
   if (lower) applyLayers(state, lower);
   const { values } = state;
   const { slots } = state.plan;
+  const { checker } = state.resolution;
   for (const name in input as Data) {
     if (!hasOwn(input as Data, name)) continue;
     const value = (input as Data)[name];
     if (value === undefined) continue;
     const slot = slots.get(name);
-    if (slot === undefined) takeUndeclared(state, name, value, source);
-    else values[slot.index] = slot.merges ? merge(state, slot, value, source) : value;
+    if (slot === undefined) {
+      takeUndeclared(state, name, value, source);
+      continue;
+    }
+    const merged = (values[slot.index] = slot.merges ? merge(state, slot, value, source) : value);
+    checker?.given(state, slot, merged);
   }
 }

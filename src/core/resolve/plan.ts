@@ -27,8 +27,8 @@ export interface Plan {
   readonly declaration: Declaration;
   readonly revision: number;
   readonly slots: Map<string, Slot>;
-  /** All slots but the aliases, in order of declaration. */
-  readonly outputs: Slot[];
+  /** By slot: its key in a result. An alias has none. */
+  readonly names: (string | undefined)[];
   readonly aliases: Slot[];
   /** The slots that may need a callback, or more than a given value or a static default: see evaluate.ts. */
   readonly derived: Slot[];
@@ -45,7 +45,7 @@ export function createPlan(declaration: Declaration, breadth: number): Plan {
     declaration,
     revision: declaration.revision,
     slots: new Map(),
-    outputs: [],
+    names: [undefined],
     aliases: [],
     derived: [],
     // A first item that is no number gives all such arrays one representation in V8.
@@ -71,7 +71,8 @@ export function createPlan(declaration: Declaration, breadth: number): Plan {
       checks: undefined,
     };
     plan.slots.set(name, slot);
-    (isAlias(option) ? plan.aliases : plan.outputs).push(slot);
+    plan.names.push(isAlias(option) ? undefined : name);
+    if (isAlias(option)) plan.aliases.push(slot);
     if (worksOnGiven || worksOnAbsent || merger || option.map) plan.derived.push(slot);
   });
   return plan;

@@ -7,7 +7,8 @@ import { isPending, readOption, resolveOption } from './evaluate.js';
 import { releaseDerived } from './lateReads.js';
 import { applyAliases, applyLayers } from './layers.js';
 import { keepStyle } from './memo.js';
-import { setCurrent, type ObjectState, type Resolution } from './state.js';
+import { enter, leave } from './running.js';
+import type { ObjectState, Resolution } from './state.js';
 
 export const createResolution = (isStrict: boolean, checker?: Checker, guard?: Guard): Resolution => ({
   isStrict,
@@ -15,6 +16,8 @@ export const createResolution = (isStrict: boolean, checker?: Checker, guard?: G
   guard,
   readOption,
   resolveObject,
+  current: undefined,
+  outer: undefined,
   call: undefined,
   groupCalls: undefined,
   credit: FIRST_CREDIT,
@@ -26,30 +29,26 @@ export const createResolution = (isStrict: boolean, checker?: Checker, guard?: G
 /** Resolves one object. With a memo, a result that equals the last one is the last one. */
 export function resolveObject(state: ObjectState): Data {
   const { resolution, values, result, memo, lastMemo } = state;
-  const { aliases, derived, outputs } = state.plan;
+  const { aliases, derived, names } = state.plan;
   const { checker } = resolution;
-  setCurrent(state);
+  enter(state);
   try {
     if (aliases.length) state.layer = applyAliases(state, state.layer);
     applyLayers(state, state.layer);
     if (memo) keepStyle(state, memo);
     checker?.input(state);
-    for (; state.turn < derived.length; state.turn++) {
-      const slot = derived[state.turn]!;
+    for (let rank = 0; rank < derived.length; state.turn = ++rank) {
+      const slot = derived[rank]!;
       if (isPending(state, slot)) resolveOption(state, slot);
     }
     state.slot = undefined;
     checker?.close(state);
   } finally {
-    setCurrent(state.outer);
-    // A callback may keep `options`, and so the state, which must not keep more alive than its own values.
-    state.outer = state.slot = state.memo = state.lastMemo = undefined;
-    if (!state.group) resolution.checker = resolution.groupCalls = resolution.met = undefined;
+    leave(state);
   }
-  for (let index = 0; index < outputs.length; index++) {
-    const slot = outputs[index]!;
-    const value = values[slot.index];
-    if (value !== undefined) put(result, slot.name, value);
+  for (let index = 1; index < values.length; index++) {
+    const value = values[index];
+    if (value !== undefined && names[index] !== undefined) put(result, names[index]!, value);
   }
   if (!memo) return result;
 

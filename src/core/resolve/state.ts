@@ -24,6 +24,9 @@ export interface Resolution {
   /** Evaluating, callbacks and groups call each other. These two let them do so with no circle of imports. */
   readonly readOption: (state: ObjectState, name: string, isQuiet?: boolean) => unknown;
   readonly resolveObject: (state: ObjectState) => Data;
+  /** The object that is being worked on, and the resolution whose callback started this one: see running.ts. */
+  current: ObjectState | undefined;
+  outer: Resolution | undefined;
   /** Where the reads of the running callback are recorded. */
   call: Call | undefined;
   /** Declarations of groups that serve this resolution only: see groupPlans.ts. */
@@ -47,9 +50,8 @@ export interface ObjectState {
   layer: Layer;
   /** What its values start as: its plan's defaults, with a theme's if those are folded in. */
   readonly defaults: readonly unknown[];
-  /** Until it is done: the object around it, or for a root the one whose callback started this resolution. */
-  outer: ObjectState | undefined;
-  /** Its place in the object around it: the group, and an entry's key. A root has none. */
+  /** Its place: the object around it (until it is done), the group there, and an entry's key. */
+  parent: ObjectState | undefined;
   readonly group: Slot | undefined;
   readonly key: string | number | undefined;
   /** By slot: the given value (of a group, its `Layer`) or a static default, until a derived option is resolved. */
@@ -75,24 +77,6 @@ export interface ObjectState {
   notes: unknown;
 }
 
-/** The object that is being worked on. With each `outer` it forms a stack, which spans resolutions. */
-export let current: ObjectState | undefined;
-
-/** Who changes it changes it back, in a `finally`. */
-export function setCurrent(state: ObjectState | undefined): void {
-  current = state;
-}
-
-/** The innermost object that is being worked on and passes the test. */
-export function findOpen(test: (state: ObjectState) => boolean): ObjectState | undefined {
-  let state = current;
-  while (state && !test(state)) state = state.outer;
-  return state;
-}
-
-/** What a group's `parent` reads. */
-export const innermostOf = (plan: Plan): ObjectState | undefined => findOpen((state) => state.plan === plan);
-
 export const createObjectState = (
   resolution: Resolution,
   plan: Plan,
@@ -106,7 +90,7 @@ export const createObjectState = (
   input: layer.value,
   layer,
   defaults,
-  outer: current,
+  parent: resolution.current,
   group,
   key,
   values: defaults.slice(),

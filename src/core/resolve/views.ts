@@ -4,7 +4,8 @@ import { PEEK } from '../shared/keys.js';
 import type { Data } from '../shared/objects.js';
 import type { Call, Read } from './memo.js';
 import type { Plan } from './plan.js';
-import { innermostOf, type ObjectState } from './state.js';
+import { innermostOf } from './running.js';
+import type { ObjectState } from './state.js';
 
 const TARGET: Data = {};
 
