@@ -1,5 +1,4 @@
-import { guard } from './check/guard.js';
-import { Builder } from './declare/Builder.js';
+import { GuardedBuilder } from './check/GuardedBuilder.js';
 import { log } from './issues/console.js';
 import type { Issue } from './issues/issue.js';
 import { isError, toError } from './issues/toError.js';
@@ -9,9 +8,9 @@ import type { Data } from './shared/objects.js';
 import { validate, type Validation } from './validate.js';
 
 /** `OptionsResolver` as it runs. Its public types and docs are in OptionsResolver.ts. */
-export class FullResolver extends Builder {
+export class FullResolver extends GuardedBuilder {
   constructor(name?: string) {
-    super(name, FullResolver, guard);
+    super(name, FullResolver);
   }
 
   resolve(input: unknown = {}, settings?: { onDeprecation?: (issue: Issue) => void }): Data {

@@ -10,4 +10,6 @@ export interface Edition {
   readonly guard?: Guard;
   /** Whether props are checked unless `check` says otherwise. */
   readonly isDevelopment?: boolean;
+  /** Stands in for React's. */
+  readonly useRef?: (<T>(first: T) => { current: T }) | undefined;
 }

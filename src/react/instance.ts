@@ -1,11 +1,12 @@
 import type { Report } from '../core/resolve/checker.js';
 import { attachMemo, type Memo } from '../core/resolve/memo.js';
 import { planOf } from '../core/resolve/plan.js';
+import { resolveObject } from '../core/resolve/resolveObject.js';
 import { LOCAL } from '../core/shared/keys.js';
 import type { Data } from '../core/shared/objects.js';
 import { lockDeclaration } from './cache.js';
 import type { Edition } from './edition.js';
-import { createPropsState, resolveAndDeliver, type LayerSettings } from './propsState.js';
+import { createPropsState, type LayerSettings } from './propsState.js';
 import type { Scope } from './provider/scope.js';
 
 /** A component instance's last resolution, with all that went into it. */
@@ -36,8 +37,8 @@ export function resolveInstance(
   const component = settings?.name ?? declaration.name;
   const checker = (scope?.check ?? edition.isDevelopment) ? (edition.checker ?? scope![LOCAL]) : undefined;
   const state = createPropsState(edition, checker, plan, props, settings, scope?.layersFor(declaration, component));
-  const report = checker?.open(state, props, component, scope?.defaults, last?.report);
   const memo = attachMemo(state, last?.scope?.edits === scope?.edits ? last?.memo : undefined);
-  const result = resolveAndDeliver(state, scope?.onIssue);
+  const result = checker ? checker.resolveProps(state, props, component, scope, last?.report) : resolveObject(state);
+  const report = state.resolution.notes as Report | undefined;
   return { source, settings, scope, memo, report, result, flatProps: undefined };
 }

@@ -1,13 +1,13 @@
-// What the hook and `resolveProps` share: stacking a component's layers, and resolving them.
+// What the hook and `resolveProps` share: stacking a component's layers.
 import type { Declaration } from '../core/declare/declaration.js';
 import type { Checker } from '../core/resolve/checker.js';
 import type { Plan } from '../core/resolve/plan.js';
-import { createResolution, resolveObject } from '../core/resolve/resolveObject.js';
+import { createResolution } from '../core/resolve/resolveObject.js';
 import { createObjectState, type Layer, type ObjectState } from '../core/resolve/state.js';
 import { LOCAL } from '../core/shared/keys.js';
 import { isObject, put, type Data } from '../core/shared/objects.js';
 import type { Edition } from './edition.js';
-import type { OnIssue, ThemeLayer } from './provider/scope.js';
+import type { ThemeLayer } from './provider/scope.js';
 
 export interface LayerSettings {
   readonly name?: string | undefined;
@@ -42,14 +42,4 @@ export function createPropsState(
   if (settings?.context) lower = { value: settings.context, source: 'context', lower };
   const layer: Layer = { value: isObject(props) ? props : {}, source: 'props', lower };
   return createObjectState(createResolution(false, checker, guard), plan, layer, folded);
-}
-
-/** Resolves props and delivers their issues, also when a callback throws: a bad prop is then the likely cause. */
-export function resolveAndDeliver(state: ObjectState, onIssue: OnIssue | undefined): Data {
-  const { checker } = state.resolution;
-  try {
-    return resolveObject(state);
-  } finally {
-    checker?.deliver(state, onIssue);
-  }
 }

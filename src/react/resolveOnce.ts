@@ -1,8 +1,9 @@
 import { planOf } from '../core/resolve/plan.js';
+import { resolveObject } from '../core/resolve/resolveObject.js';
 import type { Data } from '../core/shared/objects.js';
 import { lockDeclaration } from './cache.js';
 import type { Edition } from './edition.js';
-import { createPropsState, resolveAndDeliver, takeSettings, type LayerSettings } from './propsState.js';
+import { createPropsState, takeSettings, type LayerSettings } from './propsState.js';
 import type { OnIssue } from './provider/scope.js';
 
 interface OnceSettings extends LayerSettings {
@@ -18,6 +19,7 @@ export function resolveOnce(edition: Edition, source: object, props: unknown, se
   const checker = (settings?.check ?? edition.isDevelopment) ? edition.checker : undefined;
   const layers = settings && takeSettings(edition, declaration, settings);
   const state = createPropsState(edition, checker, planOf(declaration), props, layers);
-  checker?.open(state, props, settings?.name ?? declaration.name);
-  return resolveAndDeliver(state, onIssue);
+  return checker
+    ? checker.resolveProps(state, props, settings?.name ?? declaration.name, { onIssue })
+    : resolveObject(state);
 }

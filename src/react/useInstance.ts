@@ -14,10 +14,7 @@ interface Cell {
 
 const NO_ISSUES: never[] = [];
 
-// A ref is faster. But Fast Refresh empties a memo, so an edited resolver does not look like one made in render.
-export const useCell = ({ isDevelopment }: Edition): Cell =>
-  // eslint-disable-next-line react-hooks/rules-of-hooks -- The mode is fixed at load.
-  isDevelopment ? React.useMemo(() => ({ current: undefined }), []) : React.useRef(undefined);
+export const useCell = ({ useRef = React.useRef }: Edition): Cell => useRef<Instance | undefined>(undefined);
 
 /** The body of `useResolvedProps`: brings the cell up to date with this render, and returns the resolved props. */
 export function useInstance(edition: Edition, cell: Cell, source: object, props: object, given?: LayerSettings): Data {

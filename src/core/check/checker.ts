@@ -3,14 +3,14 @@ import type { Checker } from '../resolve/checker.js';
 import { raisePendingDeprecation } from './deprecations.js';
 import { findingsOf, report } from './findings.js';
 import { checkInput, screenGiven } from './input.js';
-import { deliver, open } from './root.js';
+import { resolveProps } from './root.js';
 import { checkRules } from './rules.js';
 import { blocks, passFaultOn, runStoppable } from './stopping.js';
 import { checkDerived, checkShape } from './values.js';
 
 /** Hands each event of a resolution to its check. The interface says what they mean. */
 export const checker: Checker = {
-  open,
+  resolveProps,
   given: screenGiven,
   undeclared(state, name, source) {
     report(
@@ -36,5 +36,4 @@ export const checker: Checker = {
   tooDeep: (state, excess) => report(state, undefined, 'too_deep', () => messages.excess[excess]),
   value: checkDerived,
   close: checkRules,
-  deliver,
 };

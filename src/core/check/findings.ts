@@ -19,7 +19,7 @@ export interface Findings extends Budget {
   stoppable: unknown;
   stopCount: number;
   /** For how many of a component's resolutions in a row the resolver has been a new one. */
-  readonly newResolverStreak: number;
+  newResolverStreak: number;
 }
 
 export interface Notes {

@@ -3,7 +3,8 @@ import { isFirstTime, log } from '../issues/console.js';
 import * as messages from '../issues/messages.js';
 import { titled } from '../issues/print.js';
 import { isError, toError } from '../issues/toError.js';
-import type { Report } from '../resolve/checker.js';
+import type { Report, Reporting } from '../resolve/checker.js';
+import { resolveObject } from '../resolve/resolveObject.js';
 import type { ObjectState } from '../resolve/state.js';
 import { MAX_COMPARISONS } from '../shared/limits.js';
 import { isObject, isPlain, markOf, type Data } from '../shared/objects.js';
@@ -21,14 +22,7 @@ function hidesContents(value: Data): boolean {
 }
 
 /** Makes a resolution's findings, and reports a whole input that is no object of options. */
-export function open(
-  root: ObjectState,
-  input: unknown,
-  component?: string,
-  providers?: readonly Data[],
-  last?: Report,
-): Findings {
-  const newResolverStreak = last && !root.plan.checks ? (last as Findings).newResolverStreak + 1 : 0;
+export function open(root: ObjectState, input: unknown, component?: string, providers?: readonly Data[]): Findings {
   const findings: Findings = (root.resolution.notes = {
     issues: [],
     errorCount: 0,
@@ -38,10 +32,8 @@ export function open(
     providers,
     stoppable: undefined,
     stopCount: 0,
-    newResolverStreak,
+    newResolverStreak: 0,
   });
-  // One new resolver may be a switch to another that lasts.
-  if (newResolverStreak > 1 && isFirstTime(component)) console.warn(titled(component, messages.NEW_RESOLVER));
   if (!isPlain(input) && (!isObject(input) || hidesContents(input))) {
     report(root, undefined, 'invalid_type', () =>
       isObject(input) ? messages.noFields(input, isThenable(input)) : messages.wrongType(input, ['object']),
@@ -50,11 +42,31 @@ export function open(
   return findings;
 }
 
-export function deliver(root: ObjectState, onIssue: unknown): void {
+/** Logs the issues, throws them, or hands them to a function. */
+function deliver(root: ObjectState, onIssue: unknown): void {
   const { issues, component, errorCount } = findingsOf(root);
   for (const issue of issues) {
     if (typeof onIssue === 'function') onIssue(issue);
     else if (onIssue !== 'throw' || !isError(issue)) log(component, root.plan.declaration, issue);
   }
   if (onIssue === 'throw' && errorCount) throw toError(component, issues.filter(isError));
+}
+
+/** Delivers the issues also when a callback throws: a bad prop is then the likely cause. */
+export function resolveProps(
+  root: ObjectState,
+  props: unknown,
+  component?: string,
+  scope?: Reporting,
+  last?: Report,
+): Data {
+  const findings = open(root, props, component, scope?.defaults);
+  // A plan has no checks until it is first checked. One new resolver may be a switch to another that lasts.
+  if (last && !root.plan.checks) findings.newResolverStreak = (last as Findings).newResolverStreak + 1;
+  if (findings.newResolverStreak > 1 && isFirstTime(component)) console.warn(titled(component, messages.NEW_RESOLVER));
+  try {
+    return resolveObject(root);
+  } finally {
+    deliver(root, scope?.onIssue);
+  }
 }

@@ -6,47 +6,38 @@ import {
   createDeclaration,
   declarationOf,
   hasDefault,
-  isAlias,
   isMissing,
   type Callback,
   type Declaration,
   type Deprecation,
-  type Option,
   type Rule,
   type TypeSpec,
 } from './declaration.js';
-import type { Guard } from './guard.js';
 import { declareGroup, mergeDeclaration } from './mergeDeclaration.js';
-import {
-  asFunction,
-  CLASS,
-  declare,
-  declareNew,
-  find,
-  forChange,
-  GUARD,
-  levelOf,
-  namesWhere,
-  optionForChange,
-} from './records.js';
+import { declare, find, levelOf, namesWhere } from './records.js';
 
-type Names = string | readonly string[];
-type Types = TypeSpec | readonly TypeSpec[];
+export type Names = string | readonly string[];
+export type Types = TypeSpec | readonly TypeSpec[];
 
-/** The setters and queries of a resolver. Their public types and docs are in OptionsResolver.ts. */
+export type BuilderClass = new (name?: string) => Builder;
+
+// A symbol, so that a user's subclass can have members of any name.
+const CLASS: unique symbol = /* @__PURE__ */ Symbol();
+
+/**
+ * The setters and queries of a resolver. They trust their arguments: check/GuardedBuilder.ts tests those.
+ * Their public types and docs are in OptionsResolver.ts.
+ */
 export abstract class Builder {
   declare readonly [DECLARATION]: Declaration;
 
-  declare readonly [GUARD]: Guard | undefined;
   /** The entry's own class. `this.constructor` may be a user's, which declares options of its own. */
-  declare readonly [CLASS]: new (name?: string) => Builder;
+  declare readonly [CLASS]: BuilderClass;
 
-  // A subclass passes these, as a member with a computed key would keep webpack from dropping it when it is unused.
-  constructor(name: string | undefined, Class: new (name?: string) => Builder, guard: Guard | undefined) {
-    const fields = this as Record<symbol, unknown>;
-    fields[DECLARATION] = createDeclaration(name);
-    fields[CLASS] = Class;
-    fields[GUARD] = guard;
+  // A subclass passes itself, as a member with a computed key would keep webpack from dropping it when it is unused.
+  constructor(name: string | undefined, Class: BuilderClass) {
+    (this as Record<symbol, unknown>)[DECLARATION] = createDeclaration(name);
+    (this as Record<symbol, unknown>)[CLASS] = Class;
   }
 
   /** The first release would skip this resolver's checks, or in places ignore it altogether. */
@@ -57,14 +48,13 @@ export abstract class Builder {
   setDefault(name: string, value: unknown): this {
     const option = declare(this, name);
     const callback = computedCallbackOf(value);
-    option.computed = callback && { callback: asFunction(this, callback), earlier: option.computed };
+    option.computed = callback && { callback, earlier: option.computed };
     if (!callback) option.fallback = value;
     option.level = levelOf(this);
     return this;
   }
 
   setDefaults(defaults: Data): this {
-    forChange(this);
     for (const name of Object.keys(defaults)) this.setDefault(name, defaults[name]);
     return this;
   }
@@ -79,11 +69,11 @@ export abstract class Builder {
   }
 
   isRequired(name: string): boolean {
-    return !!this[DECLARATION].options.get(name)?.required;
+    return !!find(this, name)?.required;
   }
 
   isMissing(name: string): boolean {
-    return this.isRequired(name) && !this.hasDefault(name);
+    return this.isDefined(name) && isMissing(find(this, name));
   }
 
   getRequiredOptions(): string[] {
@@ -100,49 +90,46 @@ export abstract class Builder {
   }
 
   isDefined(name: string): boolean {
-    return this[DECLARATION].options.has(name);
+    return !!find(this, name);
   }
 
   getDefinedOptions(): string[] {
-    return [...this[DECLARATION].options.keys()];
+    return namesWhere(this, (option) => option);
   }
 
   setAllowedTypes(name: string, types: Types): this {
-    const option = optionForChange(this, name);
     const list = toList(types).slice();
-    this[GUARD]?.assertTypes(name, list);
-    option.types = list.length ? list : undefined;
+    find(this, name).types = list.length ? list : undefined;
     return this;
   }
 
   addAllowedTypes(name: string, types: Types): this {
-    return this.setAllowedTypes(name, concat(optionForChange(this, name).types, toList(types)));
+    return this.setAllowedTypes(name, concat(find(this, name)?.types, toList(types)));
   }
 
   setAllowedValues(name: string, values: unknown): this {
-    optionForChange(this, name).values = toList(values).slice();
+    find(this, name).values = toList(values).slice();
     return this;
   }
 
   addAllowedValues(name: string, values: unknown): this {
-    return this.setAllowedValues(name, concat(optionForChange(this, name).values, toList(values)));
+    return this.setAllowedValues(name, concat(find(this, name)?.values, toList(values)));
   }
 
   setNormalizer(name: string, normalizer: Callback): this {
-    optionForChange(this, name).normalizers = [asFunction(this, normalizer)];
+    find(this, name).normalizers = [normalizer];
     return this;
   }
 
   addNormalizer(name: string, normalizer: Callback, prepend?: boolean): this {
-    const option = optionForChange(this, name);
-    const added = [asFunction(this, normalizer)];
-    option.normalizers = prepend ? concat(added, option.normalizers) : concat(option.normalizers, added);
+    const option = find(this, name);
+    option.normalizers = prepend ? concat([normalizer], option.normalizers) : concat(option.normalizers, [normalizer]);
     return this;
   }
 
   setOptions(name: string, source: unknown): this {
     const given = declarationOf(source);
-    const group = given ? mergeDeclaration(new this[CLASS](given.name), given) : asFunction(this, source);
+    const group = given ? mergeDeclaration(new this[CLASS](given.name), given) : source;
     if (given) declarationOf(group)!.locked = true;
     const option = declare(this, name);
     const groups = (option.groups = concat(option.groups, [group]));
@@ -151,13 +138,11 @@ export abstract class Builder {
   }
 
   isNested(name: string): boolean {
-    return !!this[DECLARATION].options.get(name)?.groups;
+    return !!find(this, name)?.groups;
   }
 
   setPrototype(kind: Declaration['prototype']): this {
-    const declaration = forChange(this);
-    this[GUARD]?.assertPrototype(declaration, kind);
-    declaration.prototype = kind;
+    this[DECLARATION].prototype = kind;
     return this;
   }
 
@@ -166,17 +151,15 @@ export abstract class Builder {
   }
 
   setDeprecated(name: string, packageName: string, version: string, message?: Deprecation['message']): this {
-    forChange(this);
     find(this, name).deprecation = message === '' ? undefined : { packageName, version, message };
     return this;
   }
 
   isDeprecated(name: string): boolean {
-    return !!this[DECLARATION].options.get(name)?.deprecation;
+    return !!find(this, name)?.deprecation;
   }
 
   setInfo(name: string, text: string): this {
-    forChange(this);
     find(this, name).info = text;
     return this;
   }
@@ -186,15 +169,15 @@ export abstract class Builder {
   }
 
   setIgnoreUndefined(ignore: boolean = true): this {
-    forChange(this).ignoreUndefined = ignore;
+    this[DECLARATION].ignoreUndefined = ignore;
     return this;
   }
 
   remove(names: Names): this {
-    const declaration = forChange(this);
-    const gone = new Set(toList(names));
-    for (const alias of namesWhere(this, (option) => gone.has(option.aliasOf!))) gone.add(alias);
-    for (const name of gone) {
+    const declaration = this[DECLARATION];
+    const named = new Set(toList(names));
+    const aliases = namesWhere(this, (option) => named.has(option.aliasOf!));
+    for (const name of [...named, ...aliases]) {
       declaration.options.delete(name);
       (declaration.removed ??= new Map()).set(name, levelOf(this));
     }
@@ -202,13 +185,13 @@ export abstract class Builder {
   }
 
   clear(): this {
-    const declaration = forChange(this);
-    declaration.rules = declaration.extras = undefined;
-    return this.remove(this.getDefinedOptions());
+    this.remove(this.getDefinedOptions());
+    this[DECLARATION].rules = this[DECLARATION].extras = undefined;
+    return this;
   }
 
   define(name: string): Configurator {
-    declareNew(this, name);
+    declare(this, name);
     return configure(this, name);
   }
 
@@ -222,7 +205,7 @@ export abstract class Builder {
   }
 
   allowExtraOptions(filter?: (name: string) => unknown): this {
-    forChange(this).extras = filter ? asFunction(this, filter) : true;
+    this[DECLARATION].extras = filter || true;
     return this;
   }
 
@@ -230,24 +213,20 @@ export abstract class Builder {
     return this.allowExtraOptions(filter);
   }
 
-  setAlias(oldName: string, newName: string, map?: Option['map']): this {
-    optionForChange(this, newName);
-    if (map) asFunction(this, map);
-    const known = this[DECLARATION].options.get(oldName);
-    const alias = known && isAlias(known) ? known : declareNew(this, oldName);
+  setAlias(oldName: string, newName: string, map?: (value: unknown) => unknown): this {
+    const alias = declare(this, oldName);
     alias.aliasOf = newName;
     alias.map = map;
     return this;
   }
 
   addRule(rule: Rule): this {
-    const declaration = forChange(this);
-    declaration.rules = concat(declaration.rules, [asFunction(this, rule)]);
+    this[DECLARATION].rules = concat(this[DECLARATION].rules, [rule]);
     return this;
   }
 
   setMerger(name: string, merger: Callback): this {
-    optionForChange(this, name).merger = asFunction(this, merger);
+    find(this, name).merger = merger;
     return this;
   }
 }

@@ -1,6 +1,6 @@
 // What a resolver was told, as plain data. Other copies of the library read these records: see shared/keys.ts.
-import { COMPUTED, DECLARATION, FIRST_DECLARATION } from '../shared/keys.js';
-import { markOf, type Data } from '../shared/objects.js';
+import { COMPUTED, DECLARATION, FIRST_DECLARATION, LOCAL } from '../shared/keys.js';
+import { hasOwn, isObject, type Data } from '../shared/objects.js';
 
 /** A user's callback, seen from the inside. */
 export type Callback = (first: never, second: never) => unknown;
@@ -29,24 +29,24 @@ export interface Deprecation {
 export interface Option {
   readonly name: string;
   readonly definedBy: string | undefined;
-  required: boolean;
+  required?: boolean;
   /** The static default; under a computed one, what the first `previous()` gives. */
-  fallback: unknown;
-  computed: ComputedDefault | undefined;
+  fallback?: unknown;
+  computed?: ComputedDefault | undefined;
   /** How many ancestors the resolver had when it set the default. Their providers' defaults do not reach it. */
   level: number;
-  types: readonly TypeSpec[] | undefined;
-  values: readonly unknown[] | undefined;
-  validator: Validator | undefined;
-  normalizers: readonly Callback[] | undefined;
+  types?: readonly TypeSpec[] | undefined;
+  values?: readonly unknown[] | undefined;
+  validator?: Validator;
+  normalizers?: readonly Callback[] | undefined;
   /** The callbacks and resolvers given to `setOptions`, and the function that runs them. */
-  groups: readonly unknown[] | undefined;
-  declareGroup: ((parent: Data) => Declaration) | undefined;
-  deprecation: Deprecation | undefined;
-  info: string | undefined;
-  merger: Callback | undefined;
-  aliasOf: string | undefined;
-  map: ((value: unknown) => unknown) | undefined;
+  groups?: readonly unknown[] | undefined;
+  declareGroup?: ((parent: Data) => Declaration) | undefined;
+  deprecation?: Deprecation | undefined;
+  info?: string | undefined;
+  merger?: Callback | undefined;
+  aliasOf?: string | undefined;
+  map?: ((value: unknown) => unknown) | undefined;
 }
 
 export interface Declaration {
@@ -63,12 +63,11 @@ export interface Declaration {
   prototype: 'list' | 'record' | boolean | undefined;
   isGroup: boolean;
   locked: boolean;
-  /** Each change raises it. */
-  revision: number;
+  /** This copy's plan, which each change drops. In a WeakMap, V8 would be slow to collect short-lived resolvers. */
+  [LOCAL]?: unknown;
 }
 
-// Both factories write every field, so that all records have one shape and stay fast to read.
-
+// It writes every field, so that all declarations have one shape and stay fast to read.
 export const createDeclaration = (name: string | undefined): Declaration => ({
   name,
   ancestors: undefined,
@@ -80,27 +79,6 @@ export const createDeclaration = (name: string | undefined): Declaration => ({
   prototype: undefined,
   isGroup: false,
   locked: false,
-  revision: 0,
-});
-
-export const createOption = (name: string, definedBy: string | undefined): Option => ({
-  name,
-  definedBy,
-  required: false,
-  fallback: undefined,
-  computed: undefined,
-  level: 0,
-  types: undefined,
-  values: undefined,
-  validator: undefined,
-  normalizers: undefined,
-  groups: undefined,
-  declareGroup: undefined,
-  deprecation: undefined,
-  info: undefined,
-  merger: undefined,
-  aliasOf: undefined,
-  map: undefined,
 });
 
 type Resolver = { [DECLARATION]?: Declaration; [FIRST_DECLARATION]?: Declaration };
@@ -111,13 +89,16 @@ export const declarationOf = (value: unknown): Declaration | undefined =>
 
 /** The callback of what `computed` returns, or `undefined` for any other value. */
 export function computedCallbackOf(value: unknown): ComputedDefault['callback'] | undefined {
-  const callback = typeof value === 'object' ? markOf(value, COMPUTED) : undefined;
-  // A proxy, such as a test's mock of an image or a style sheet, answers for any key.
-  return callback !== undefined && Object.hasOwn(value!, COMPUTED) ? (callback as never) : undefined;
+  try {
+    // A proxy, such as a test's mock of an image or a style sheet, answers for any key. A revoked one throws.
+    return isObject(value) && hasOwn(value, COMPUTED) ? (value as never)[COMPUTED] : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 export const hasDefault = (option: Option): boolean => option.fallback !== undefined || !!option.computed;
 
-export const isMissing = (option: Option): boolean => option.required && !hasDefault(option);
+export const isMissing = (option: Option): boolean => !!option.required && !hasDefault(option);
 
 export const isAlias = (option: Option): boolean => option.aliasOf !== undefined;

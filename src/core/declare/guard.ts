@@ -1,4 +1,4 @@
-import type { Declaration, TypeSpec } from './declaration.js';
+import type { Declaration } from './declaration.js';
 
 /** Where an object lies in the input: as much of resolving's `ObjectState` as a message needs. */
 export interface Place {
@@ -43,11 +43,6 @@ export type ArgumentKind =
 /** Finds and words misuse. The lite entry has none in production, so every use of it is optional. */
 export interface Guard {
   assertArgument(kind: ArgumentKind, value: unknown): void;
-  assertTypes(name: string, types: readonly TypeSpec[]): void;
-  assertPrototype(declaration: Declaration, kind: unknown): void;
-  assertChangeable(declaration: Declaration): void;
-  /** `'declared'` takes an alias too; `'option'` does not; `'new'` takes neither. */
-  assertName(declaration: Declaration, name: string, expected: 'declared' | 'option' | 'new'): void;
   /** Whether a test runner or a printer asks any object for this name. More count once the object is done. */
   isProbe(name: string, place: Place | undefined): boolean;
   toError<Code extends keyof Misuses>(code: Code, details: Misuses[Code]): Error;

@@ -6,7 +6,6 @@ import { declarationOf, hasDefault, type Declaration } from './declaration.js';
 /** Adds all that `source` was told to a resolver. Where both know an option, what `source` sets of it wins. */
 export function mergeDeclaration<T extends Builder>(resolver: T, source: Declaration): T {
   const target = resolver[DECLARATION];
-  target.revision++;
   for (const [name, option] of source.options) {
     const known = target.options.get(name);
     if (!known) {

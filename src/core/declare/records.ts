@@ -1,50 +1,19 @@
-// How the setters reach a resolver's records, past its guard.
+// How the setters reach a resolver's records.
 import { DECLARATION } from '../shared/keys.js';
 import type { Builder } from './Builder.js';
-import { createOption, type Declaration, type Option } from './declaration.js';
+import type { Option } from './declaration.js';
 
-// Symbols, so that a user's subclass can have members of any name.
-export const GUARD: unique symbol = /* @__PURE__ */ Symbol();
-export const CLASS: unique symbol = /* @__PURE__ */ Symbol();
+/** The record of an option or alias. Where one must be declared, the guard has seen to that. */
+export const find = (resolver: Builder, name: string): Option => resolver[DECLARATION].options.get(name)!;
 
-export function forChange(resolver: Builder): Declaration {
-  const declaration = resolver[DECLARATION];
-  resolver[GUARD]?.assertChangeable(declaration);
-  declaration.revision++;
-  return declaration;
-}
-
-/** The record of a declared option or alias. */
-export function find(resolver: Builder, name: string): Option {
-  const declaration = resolver[DECLARATION];
-  resolver[GUARD]?.assertName(declaration, name, 'declared');
-  return declaration.options.get(name)!;
-}
-
-/** The record of a declared option, for a change that makes no sense on an alias. */
-export function optionForChange(resolver: Builder, name: string): Option {
-  const declaration = forChange(resolver);
-  resolver[GUARD]?.assertName(declaration, name, 'option');
-  return declaration.options.get(name)!;
-}
-
-export function declareNew(resolver: Builder, name: string): Option {
-  const declaration = forChange(resolver);
-  resolver[GUARD]?.assertName(declaration, name, 'new');
-  const option = createOption(name, declaration.name);
-  declaration.options.set(name, option);
-  return option;
-}
-
-export const declare = (resolver: Builder, name: string): Option =>
-  resolver[DECLARATION].options.has(name) ? optionForChange(resolver, name) : declareNew(resolver, name);
-
-export function asFunction<T>(resolver: Builder, value: T): T {
-  resolver[GUARD]?.assertArgument('function', value);
-  return value;
+/** The record of an option or alias, which is made if there is none. */
+export function declare(resolver: Builder, name: string): Option {
+  const { options, name: definedBy } = resolver[DECLARATION];
+  if (!options.has(name)) options.set(name, { name, definedBy, level: 0 });
+  return find(resolver, name);
 }
 
 export const levelOf = (resolver: Builder): number => resolver[DECLARATION].ancestors?.length ?? 0;
 
-export const namesWhere = (resolver: Builder, test: (option: Option) => boolean): string[] =>
+export const namesWhere = (resolver: Builder, test: (option: Option) => unknown): string[] =>
   [...resolver[DECLARATION].options.values()].filter(test).map((option) => option.name);

@@ -1,4 +1,4 @@
-import { guard } from '../check/guard.js';
+import { findDeclared } from '../check/guard.js';
 import { hasDefault, type Declaration, type Option } from '../declare/declaration.js';
 import { NoConfigurationError } from '../issues/errors.js';
 import { notSet } from '../issues/misuseMessages.js';
@@ -63,8 +63,7 @@ export class OptionsResolverIntrospector {
   }
 
   #get<T>(name: string, what: string, pick: (option: Option) => T | false | undefined): T {
-    guard.assertName(this.#declaration, name, 'declared');
-    const value = pick(this.#declaration.options.get(name)!);
+    const value = pick(findDeclared(this.#declaration, name));
     if (value) return value;
     throw new NoConfigurationError(notSet(this.#declaration.name, name, what));
   }

@@ -18,7 +18,7 @@ function describeOption(option: Option, lineage: readonly (string | undefined)[]
   const isOverridden = level > lineage.lastIndexOf(definedBy) && lineage.includes(definedBy);
   return withoutUndefined({
     name,
-    required,
+    required: !!required,
     mustBeGiven: false,
     computed: !!computed,
     defaultValue: computed ? undefined : fallback,

@@ -70,7 +70,7 @@ function describeOption(state: ObjectState, slot: Slot, trail: Trail, outerName?
   const conditional = typeof deprecation?.message === 'function';
   return withoutUndefined({
     name,
-    required,
+    required: !!required,
     computed: !!computed,
     defaultValue: computed ? undefined : fallback,
     types: types?.slice(),

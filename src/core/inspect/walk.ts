@@ -15,9 +15,9 @@ export function declarationFor(resolver: unknown): Declaration {
   return declarationOf(resolver)!;
 }
 
-/** The first release counts no revisions, so only a lock tells that the plan of its resolver will hold. */
+/** Another copy's resolver would not drop our plan when it changes, so only a locked one may keep it. */
 export const planFor = (declaration: Declaration): Plan =>
-  declaration.locked || 'revision' in (declaration as object) ? planOf(declaration) : createPlan(declaration, 1);
+  declaration.locked ? planOf(declaration) : createPlan(declaration, 1);
 
 /** Calls `visit` with an object of the plan open, so that its groups can be planned. */
 export function withObject<T>(

@@ -34,10 +34,9 @@ export function excessOf(state: ObjectState): Excess | undefined {
     return isCyclic ? 'cycle' : 'depth';
   }
   if (resolution.met || !resolution.credit) {
-    const met = (resolution.met ??= new Set());
-    state.isRepeat = met.has(input);
-    met.add(input);
-    if (!state.parent!.isRepeat) resolution.credit = Math.min(resolution.credit + CREDIT_PER_PLACE, MAX_CREDIT);
+    const met = (resolution.met ??= new Map());
+    met.set(input, met.has(input));
+    if (!met.get(state.parent!.input)) resolution.credit = Math.min(resolution.credit + CREDIT_PER_PLACE, MAX_CREDIT);
   }
   if (!resolution.credit) return 'repeats';
   resolution.credit--;

@@ -6,7 +6,13 @@ import type { Layer, ObjectState, Source } from './state.js';
 /** Why an object is left as it is: it holds itself, lies too deep, or is met again too often. */
 export type Excess = 'cycle' | 'depth' | 'repeats';
 
-/** What a checked resolution has found, as far as others may look into it. */
+/** Where issues go, and the providers' `defaults`, among which their `allow`s travel. */
+export interface Reporting {
+  readonly onIssue?: unknown;
+  readonly defaults?: readonly Data[];
+}
+
+/** A checked resolution's `notes`, as far as others may look into them. */
 export interface Report {
   readonly issues: readonly unknown[];
 }
@@ -16,8 +22,14 @@ export interface Report {
  * resolution and its objects. It never changes a value: it reports, and may stop a callback.
  */
 export interface Checker {
-  /** A resolution starts. Its input may be no object at all. `providers` is a scope's `defaults`. */
-  open(root: ObjectState, input: unknown, component?: string, providers?: readonly Data[], last?: Report): Report;
+  /** Resolves a component's props, which may be no object at all, and delivers the issues. */
+  resolveProps(
+    root: ObjectState,
+    props: unknown,
+    component: string | undefined,
+    scope?: Reporting,
+    last?: Report,
+  ): Data;
   /** A layer gave an option a value. A higher one may still replace it. */
   given(state: ObjectState, slot: Slot, value: unknown): void;
   /** A layer holds a name that is not declared, does not pass and is not ignored. */
@@ -37,6 +49,4 @@ export interface Checker {
   value(state: ObjectState, slot: Slot, value: unknown, given: unknown): void;
   /** All of an object's options are resolved. */
   close(state: ObjectState): void;
-  /** A resolution of props is over: log the issues, throw them, or hand them to a function. */
-  deliver(root: ObjectState, onIssue: unknown): void;
 }

@@ -10,12 +10,9 @@ import { createObjectState, type Layer, type ObjectState } from './state.js';
 /** Resolves a plain group, or with a `key` one entry. */
 type ResolveMember = (layer: Layer, key?: string | number) => unknown;
 
-function resolveList({ value, source }: Layer, resolveMember: ResolveMember): unknown[] {
-  const list = value as unknown[];
-  const result: unknown[] = [];
-  for (let index = 0; index < list.length; index++) result.push(resolveMember(createLayer(list[index], source), index));
-  return result;
-}
+// Spreading turns the holes into entries.
+const resolveList = ({ value, source }: Layer, resolveMember: ResolveMember): unknown[] =>
+  [...(value as unknown[])].map((entry, index) => resolveMember(createLayer(entry, source), index));
 
 /** The layers of each of a record's entries. */
 function entriesOf({ value, source, lower }: Layer): Map<string, Layer> {
@@ -40,7 +37,6 @@ export function resolveGroup(parent: ObjectState, slot: Slot, layer: Layer): unk
     checker?.shape(parent, slot, refused, key);
     return refused.value;
   };
-  if (checker?.blocks(parent)) return;
   if (layer.value !== undefined && !isArray(layer.value) && !isPlain(layer.value)) return refuse(layer);
 
   const lastMemo = parent.lastMemo?.groups?.get(slot.name);

@@ -22,10 +22,9 @@ export interface Slot {
   checks: unknown;
 }
 
-/** One revision of a declaration, sorted for fast resolving. */
+/** A declaration as it stands, sorted for fast resolving. */
 export interface Plan {
   readonly declaration: Declaration;
-  readonly revision: number;
   readonly slots: Map<string, Slot>;
   /** By slot: its key in a result. An alias has none. */
   readonly names: (string | undefined)[];
@@ -43,7 +42,6 @@ export interface Plan {
 export function createPlan(declaration: Declaration, breadth: number): Plan {
   const plan: Plan = {
     declaration,
-    revision: declaration.revision,
     slots: new Map(),
     names: [undefined],
     aliases: [],
@@ -78,11 +76,5 @@ export function createPlan(declaration: Declaration, breadth: number): Plan {
   return plan;
 }
 
-/** A declaration holds this copy's plan. In a WeakMap, V8 would be slow to collect short-lived resolvers. */
-export type Planned = Declaration & { [LOCAL]?: Plan };
-
-/** A resolver's plan: made at first use, and again after a change. */
-export function planOf(declaration: Planned): Plan {
-  const plan = declaration[LOCAL];
-  return plan && plan.revision === declaration.revision ? plan : (declaration[LOCAL] = createPlan(declaration, 1));
-}
+/** The plan of a resolver of this copy, or of a locked one of any: made at first use, and again after a change. */
+export const planOf = (declaration: Declaration): Plan => (declaration[LOCAL] ??= createPlan(declaration, 1)) as Plan;

@@ -31,9 +31,9 @@ export interface Resolution {
   call: Call | undefined;
   /** Declarations of groups that serve this resolution only: see groupPlans.ts. */
   groupCalls: Map<Slot, Call> | undefined;
-  /** See bounds.ts. */
+  /** How many more objects it may resolve, and for each input so far whether it was met again: see bounds.ts. */
   credit: number;
-  met: Set<unknown> | undefined;
+  met: Map<unknown, boolean> | undefined;
   /** Whether a memo gave an object or function that an earlier resolution made: see lateReads.ts. */
   hasInherited: boolean;
   /** The checker's, and opaque here. */
@@ -69,8 +69,6 @@ export interface ObjectState {
   /** What is being kept of this resolution, and what was kept of the one before. */
   memo: Memo | undefined;
   lastMemo: Memo | undefined;
-  /** Whether its input was met before in this resolution. */
-  isRepeat: boolean;
   /** Gives a late read a value that is no longer in `values`. */
   recover: ((name: string) => unknown) | undefined;
   /** The checker's, and opaque here. */
@@ -102,7 +100,6 @@ export const createObjectState = (
   view: undefined,
   memo: undefined,
   lastMemo: undefined,
-  isRepeat: false,
   recover: undefined,
   notes: undefined,
 });

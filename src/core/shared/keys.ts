@@ -7,7 +7,7 @@
  */
 export const DECLARATION: unique symbol = /* @__PURE__ */ Symbol.for('react-options-resolver.declaration.2');
 
-/** The same on a resolver of the first release, which has no `revision` and no `validator`, and more fields of its own. */
+/** The same on a resolver of the first release, which has no `validator`, and more fields of its own. */
 export const FIRST_DECLARATION: unique symbol = /* @__PURE__ */ Symbol.for('react-options-resolver.declaration');
 
 /** On what `computed` returns: its callback. */

@@ -2,7 +2,7 @@
 export type Data = Record<string, unknown>;
 
 // Not `Object.hasOwn`: V8 compiles this form away inside a for-in loop.
-export const hasOwn = (object: object, key: string): boolean => Object.prototype.hasOwnProperty.call(object, key);
+export const hasOwn = (object: object, key: PropertyKey): boolean => Object.prototype.hasOwnProperty.call(object, key);
 
 // A user's value may be a revoked Proxy, or one that throws at an unknown key. Asking what it is must not throw.
 

@@ -1,25 +1,32 @@
+import { GuardedBuilder } from '../../core/check/GuardedBuilder.js';
 import { Builder } from '../../core/declare/Builder.js';
 import type { Edition } from '../../react/edition.js';
 import { fullEdition } from '../full/edition.js';
 
+/** An edition, with the class that the lite resolver builds on. */
+type Parts = Omit<Edition, 'Resolver'> & { readonly Base: typeof Builder };
+
+const developmentParts = (): Parts => ({ ...fullEdition, Base: GuardedBuilder });
+
 // The one place where the edition is chosen. The comparison is written out, as no bundler drops code behind a constant.
-const development = /* @__PURE__ */ ((): Edition | undefined => {
+const parts = /* @__PURE__ */ ((): Parts => {
   try {
-    if (process.env.NODE_ENV !== 'production') return fullEdition;
+    if (process.env.NODE_ENV !== 'production') return developmentParts();
   } catch {
-    return fullEdition;
+    return developmentParts();
   }
+  return { Base: Builder };
 })();
 
 // In development too: a `validate` that worked only there would fail after shipping.
 function refuse(): never {
-  throw new Error("A lite resolver has no resolve, validate or ~standard. Import from 'react-options-resolver'.");
+  throw new Error("To resolve or validate, import the resolver from 'react-options-resolver', not lite.");
 }
 
 /** The lite `OptionsResolver` as it runs. It keeps its checks as data, for any checker that meets it. */
-export class LiteResolver extends Builder {
+export class LiteResolver extends parts.Base {
   constructor(name?: string) {
-    super(name, LiteResolver, development?.guard);
+    super(name, LiteResolver);
   }
 
   resolve(): never {
@@ -35,4 +42,4 @@ export class LiteResolver extends Builder {
   }
 }
 
-export const liteEdition: Edition = { ...development, Resolver: LiteResolver };
+export const liteEdition: Edition = { ...parts, Resolver: LiteResolver };

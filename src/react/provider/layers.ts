@@ -1,5 +1,5 @@
 import type { Declaration } from '../../core/declare/declaration.js';
-import type { Planned } from '../../core/resolve/plan.js';
+import type { Plan } from '../../core/resolve/plan.js';
 import { LOCAL } from '../../core/shared/keys.js';
 import { own, type Data } from '../../core/shared/objects.js';
 import { fold } from './fold.js';
@@ -14,7 +14,7 @@ function inherit(defaults: Data, { options, removed }: Declaration, level: numbe
   );
 }
 
-function stack(providers: readonly Data[], declaration: Planned, name: string | undefined): ThemeLayer | undefined {
+function stack(providers: readonly Data[], declaration: Declaration, name: string | undefined): ThemeLayer | undefined {
   const lineage = [...(declaration.ancestors ?? []), name];
   let layer: ThemeLayer | undefined;
   providers.forEach((provider, index) => {
@@ -26,7 +26,7 @@ function stack(providers: readonly Data[], declaration: Planned, name: string | 
     });
   });
   // A resolver that only another copy of the library has resolved has no plan of ours.
-  if (layer && declaration[LOCAL]) layer[LOCAL] = fold(declaration[LOCAL], layer);
+  if (layer && declaration[LOCAL]) layer[LOCAL] = fold(declaration[LOCAL] as Plan, layer);
   return layer;
 }
 
