@@ -3,10 +3,11 @@ import type { Checker } from '../resolve/checker.js';
 import { raisePendingDeprecation } from './deprecations.js';
 import { findingsOf, report } from './findings.js';
 import { checkInput, screenGiven } from './input.js';
+import { checkRefused } from './groups.js';
 import { resolveProps } from './root.js';
 import { checkRules } from './rules.js';
 import { blocks, passFaultOn, runStoppable } from './stopping.js';
-import { checkDerived, checkShape } from './values.js';
+import { checkDerived } from './values.js';
 
 /** Hands each event of a resolution to its check. The interface says what they mean. */
 export const checker: Checker = {
@@ -32,8 +33,7 @@ export const checker: Checker = {
     passFaultOn(state, name);
   },
   blocks,
-  shape: checkShape,
-  tooDeep: (state, excess) => report(state, undefined, 'too_deep', () => messages.excess[excess]),
+  refused: checkRefused,
   value: checkDerived,
   close: checkRules,
 };

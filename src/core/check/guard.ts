@@ -29,6 +29,12 @@ export function assertArgument(kind: ArgumentKind, value: unknown): void {
   if (!argumentTests[kind](value)) throw misuseError('argument', [kind, value]);
 }
 
+function assertByComponent(kind: ArgumentKind, value: unknown): void {
+  if (!value) return;
+  assertArgument(kind, value);
+  for (const entry of Object.values(value)) assertArgument('props', entry);
+}
+
 /** The record of an option or alias, which must be declared. */
 export function findDeclared(declaration: Declaration, name: string): Option {
   const option = declaration.options.get(name);
@@ -38,6 +44,11 @@ export function findDeclared(declaration: Declaration, name: string): Option {
 
 export const guard: Guard = {
   assertArgument,
+  assertProvider({ defaults, allow, onIssue }) {
+    assertByComponent('defaults', defaults);
+    assertByComponent('object', allow);
+    assertArgument('onIssue', onIssue);
+  },
   toError: misuseError,
   isProbe: (name, place) =>
     PROBE.test(name) || (!innermostOf(place?.plan as Plan) && (name in {} || LATE_PROBE.test(name))),

@@ -1,8 +1,7 @@
 // The checks of one option's value: its types, then its allowed values.
 import * as messages from '../issues/messages.js';
-import { planGroup } from '../resolve/groupPlans.js';
-import type { Plan, Slot } from '../resolve/plan.js';
-import type { Layer, ObjectState, Source } from '../resolve/state.js';
+import type { Slot } from '../resolve/plan.js';
+import type { ObjectState, Source } from '../resolve/state.js';
 import { ALLOW } from '../shared/keys.js';
 import { concat, isArray, own, toList, type Data } from '../shared/objects.js';
 import { isCheck, isSchema, type Schema, type SchemaIssue } from '../shared/schema.js';
@@ -11,7 +10,7 @@ import { findingsOf, isFaulty, markFaulty, report } from './findings.js';
 import { misuseError } from './misuse.js';
 import { isThenable, type Test } from './namedTypes.js';
 import { isListed, passesQuickly, slotChecksOf } from './planChecks.js';
-import { blocks, runStoppable } from './stopping.js';
+import { runStoppable } from './stopping.js';
 
 function wrongItemOf(value: unknown, matchesType: Test): [number, unknown] | undefined {
   try {
@@ -88,18 +87,4 @@ export function checkDerived(state: ObjectState, slot: Slot, value: unknown, giv
   }
   checkValue(state, slot, value);
   if (option.deprecation) checkDeprecation(state, slot, value, given !== undefined);
-}
-
-/** Reports a group's input of another shape unless its types admit it, or with a `key` an entry's. */
-export function checkShape(state: ObjectState, slot: Slot, { value, source }: Layer, key?: string | number): void {
-  const { name, option } = slot;
-  let types = ['object'] as NonNullable<typeof option.types>;
-  if (key === undefined) {
-    if (slotChecksOf(slot).matchesType?.(value)) return;
-    const plan = planGroup(state, slot).result as Plan;
-    if (blocks(state)) return;
-    const { prototype } = plan.declaration;
-    types = concat(prototype === 'list' ? ['array'] : prototype === true ? ['array', 'object'] : types, option.types);
-  }
-  report(state, name, 'invalid_type', () => messages.wrongType(value, types, option), source, key);
 }

@@ -3,7 +3,6 @@ import { concat, toList, type Data } from '../shared/objects.js';
 import { configure, type Configurator } from './configurator.js';
 import {
   computedCallbackOf,
-  createDeclaration,
   declarationOf,
   hasDefault,
   isMissing,
@@ -36,7 +35,7 @@ export abstract class Builder {
 
   // A subclass passes itself, as a member with a computed key would keep webpack from dropping it when it is unused.
   constructor(name: string | undefined, Class: BuilderClass) {
-    (this as Record<symbol, unknown>)[DECLARATION] = createDeclaration(name);
+    (this as Record<symbol, unknown>)[DECLARATION] = { name, options: new Map() } satisfies Declaration;
     (this as Record<symbol, unknown>)[CLASS] = Class;
   }
 

@@ -52,34 +52,20 @@ export interface Option {
 export interface Declaration {
   readonly name: string | undefined;
   /** Oldest first. Set on a copy made by `extend`, and only there. */
-  ancestors: readonly string[] | undefined;
+  ancestors?: readonly string[] | undefined;
   readonly options: Map<string, Option>;
   /** Each name that was ever removed, with its level. */
-  removed: Map<string, number> | undefined;
-  rules: readonly Rule[] | undefined;
+  removed?: Map<string, number> | undefined;
+  rules?: readonly Rule[] | undefined;
   /** `true`, or a filter of names. */
-  extras: true | ((name: string) => unknown) | undefined;
-  ignoreUndefined: boolean | undefined;
-  prototype: 'list' | 'record' | boolean | undefined;
-  isGroup: boolean;
-  locked: boolean;
+  extras?: true | ((name: string) => unknown) | undefined;
+  ignoreUndefined?: boolean | undefined;
+  prototype?: 'list' | 'record' | boolean | undefined;
+  isGroup?: boolean | undefined;
+  locked?: boolean;
   /** This copy's plan, which each change drops. In a WeakMap, V8 would be slow to collect short-lived resolvers. */
   [LOCAL]?: unknown;
 }
-
-// It writes every field, so that all declarations have one shape and stay fast to read.
-export const createDeclaration = (name: string | undefined): Declaration => ({
-  name,
-  ancestors: undefined,
-  options: new Map(),
-  removed: undefined,
-  rules: undefined,
-  extras: undefined,
-  ignoreUndefined: undefined,
-  prototype: undefined,
-  isGroup: false,
-  locked: false,
-});
 
 type Resolver = { [DECLARATION]?: Declaration; [FIRST_DECLARATION]?: Declaration };
 

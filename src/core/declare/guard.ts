@@ -43,6 +43,7 @@ export type ArgumentKind =
 /** Finds and words misuse. The lite entry has none in production, so every use of it is optional. */
 export interface Guard {
   assertArgument(kind: ArgumentKind, value: unknown): void;
+  assertProvider(props: { defaults?: unknown; allow?: unknown; onIssue?: unknown }): void;
   /** Whether a test runner or a printer asks any object for this name. More count once the object is done. */
   isProbe(name: string, place: Place | undefined): boolean;
   toError<Code extends keyof Misuses>(code: Code, details: Misuses[Code]): Error;

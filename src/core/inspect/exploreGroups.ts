@@ -1,4 +1,4 @@
-import { createDeclaration, type Declaration, type Option } from '../declare/declaration.js';
+import { type Declaration, type Option } from '../declare/declaration.js';
 import { MAX_DEPTH } from '../shared/limits.js';
 import { buildDefaultGroup, type BuiltGroup } from './buildDefaultGroup.js';
 import { describeDeclaration } from './describeDeclaration.js';
@@ -31,7 +31,7 @@ export interface Exploration {
 }
 
 function createNode(built: BuiltGroup, sources: readonly unknown[], parent?: GroupNode): GroupNode {
-  const declaration = built.declaration ?? { ...createDeclaration(undefined), extras: true };
+  const declaration: Declaration = built.declaration ?? { name: undefined, options: new Map(), extras: true };
   const description: DescribedGroup = {
     ...describeDeclaration(declaration, built.name),
     ...(declaration.prototype && { prototype: declaration.prototype }),

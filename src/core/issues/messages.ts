@@ -66,11 +66,12 @@ export function wrongValue(value: unknown, option: Option, reason: SchemaIssue |
 
 export const MISPLACED_COMPUTED = " is a computed(), which only a resolver's own default can be. Give a plain value.";
 
-export const excess = {
-  cycle: ` is an object inside itself.`,
-  depth: ` makes the input over ${MAX_DEPTH} levels deep.`,
-  repeats: ` is inside objects that the input repeats too often.`,
-};
+export function tooDeep(depth: number): string {
+  if (depth === Infinity) return ' is an object inside itself.';
+  return depth > MAX_DEPTH
+    ? ` makes the input over ${MAX_DEPTH} levels deep.`
+    : ' is inside objects that the input repeats too often.';
+}
 
 export const typo = (meant: Option): string => ` is passed on as an extra. Did you mean ${printName(meant.name)}?`;
 

@@ -2,8 +2,7 @@
 import { fail } from '../declare/guard.js';
 import { MAX_DEPTH } from '../shared/limits.js';
 import type { Data } from '../shared/objects.js';
-import type { Excess } from './checker.js';
-import type { ObjectState } from './state.js';
+import type { Layer, ObjectState } from './state.js';
 
 /** The input of an absent group. */
 export const ABSENT: Data = {};
@@ -14,30 +13,28 @@ export const FIRST_CREDIT = 10_000;
 const CREDIT_PER_PLACE = 1000;
 const MAX_CREDIT = 100_000;
 
-/** Why a group's or entry's input is to be left as it is, if it is. */
-export function excessOf(state: ObjectState): Excess | undefined {
-  const { resolution, input } = state;
-  let depth = 0;
-  let isCyclic = false;
-  for (let outer = state.parent; outer; outer = outer.parent) {
-    depth++;
-    isCyclic ||= outer.input === input;
-  }
-  if (input === ABSENT || state.layer.source === 'resolver') {
+/** How many objects lie around an input. There is no end to them if it is one of those. */
+export function depthOf(parent: ObjectState | undefined, input?: unknown): number {
+  return parent ? (parent.input === input ? Infinity : depthOf(parent.parent, input) + 1) : 0;
+}
+
+/** Whether a group's or entry's input is to be left as it is: it holds itself, lies too deep or is met too often. */
+export function isExcessive(parent: ObjectState, { value, source }: Layer): boolean {
+  const { resolution } = parent;
+  if (value === ABSENT || source === 'resolver') {
     // Defaults may go on below the deepest input, but not for ever.
-    if (depth > 2 * MAX_DEPTH) fail(resolution.guard, 'endlessGroup', state.group!.name);
-    return;
+    if (depthOf(parent) > 2 * MAX_DEPTH) fail(resolution.guard, 'endlessGroup', parent.slot!.name);
+    return false;
   }
-  if (isCyclic || depth > MAX_DEPTH) {
+  if (depthOf(parent, value) > MAX_DEPTH) {
     // Many routes may lead to this fault, so no savings are left for them.
     resolution.credit = 0;
-    return isCyclic ? 'cycle' : 'depth';
-  }
-  if (resolution.met || !resolution.credit) {
+  } else if (resolution.met || !resolution.credit) {
     const met = (resolution.met ??= new Map());
-    met.set(input, met.has(input));
-    if (!met.get(state.parent!.input)) resolution.credit = Math.min(resolution.credit + CREDIT_PER_PLACE, MAX_CREDIT);
+    met.set(value, met.has(value));
+    if (!met.get(parent.input)) resolution.credit = Math.min(resolution.credit + CREDIT_PER_PLACE, MAX_CREDIT);
   }
-  if (!resolution.credit) return 'repeats';
+  if (!resolution.credit) return true;
   resolution.credit--;
+  return false;
 }

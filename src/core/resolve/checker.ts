@@ -3,9 +3,6 @@ import type { Data } from '../shared/objects.js';
 import type { Slot } from './plan.js';
 import type { Layer, ObjectState, Source } from './state.js';
 
-/** Why an object is left as it is: it holds itself, lies too deep, or is met again too often. */
-export type Excess = 'cycle' | 'depth' | 'repeats';
-
 /** Where issues go, and the providers' `defaults`, among which their `allow`s travel. */
 export interface Reporting {
   readonly onIssue?: unknown;
@@ -42,9 +39,8 @@ export interface Checker {
   read(state: ObjectState, slot: Slot, isQuiet?: boolean): void;
   /** Whether the work on the object's `slot` must end, as it is faulty and the resolution is strict. */
   blocks(state: ObjectState): boolean;
-  /** A group's input, or with a `key` an entry's, is not what that kind of group takes. */
-  shape(state: ObjectState, slot: Slot, layer: Layer, key?: string | number): void;
-  tooDeep(state: ObjectState, excess: Excess): void;
+  /** A group's input, or with a `key` an entry's, is left as it is: it has another shape, or passes a bound. */
+  refused(state: ObjectState, slot: Slot, layer: Layer, key?: string | number): void;
   /** A derived option has come to a value or to none, before normalizers. */
   value(state: ObjectState, slot: Slot, value: unknown, given: unknown): void;
   /** All of an object's options are resolved. */

@@ -1,5 +1,5 @@
 // Works out one derived option, in its turn or when a callback reads it.
-import { isAlias, type ComputedDefault, type Option } from '../declare/declaration.js';
+import { isAlias, type Option } from '../declare/declaration.js';
 import { fail } from '../declare/guard.js';
 import { MAX_CHAIN } from '../shared/limits.js';
 import { own, reuseStyle, type Data } from '../shared/objects.js';
@@ -11,11 +11,9 @@ import type { Slot } from './plan.js';
 import type { Layer, ObjectState } from './state.js';
 import { refuseRead } from './views.js';
 
-function compute(options: Data, option: Option, computed: ComputedDefault | undefined): unknown {
-  return computed ? computed.callback(options, () => compute(options, option, computed.earlier)) : option.fallback;
-}
-
-const computeDefault = (options: Data, option: Option): unknown => compute(options, option, option.computed);
+/** Calls a computed default, whose `previous()` gives the default that it replaced. */
+const compute = (options: Data, { computed, fallback }: Pick<Option, 'computed' | 'fallback'>): unknown =>
+  computed ? computed.callback(options, () => compute(options, { computed: computed.earlier, fallback })) : fallback;
 
 /** Whether an option has yet to be worked out. */
 export const isPending = (state: ObjectState, slot: Slot): boolean =>
@@ -31,7 +29,7 @@ export function resolveOption(state: ObjectState, slot: Slot): void {
   let value = given;
   state.slot = slot;
   if (given === undefined) {
-    value = option.computed ? callMemoized(state, slot, computeDefault, undefined, option) : option.fallback;
+    value = option.computed ? callMemoized(state, slot, compute, undefined, option) : option.fallback;
   }
   if (option.groups && (value !== undefined || !option.required)) {
     value = resolveGroup(state, slot, (given as Layer) ?? createLayer(value, 'resolver'));

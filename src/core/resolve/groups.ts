@@ -1,6 +1,6 @@
 // Resolves a group: one nested object, or a list or record of them.
 import { isArray, isPlain, isSame, put, type Data } from '../shared/objects.js';
-import { ABSENT, excessOf } from './bounds.js';
+import { ABSENT, isExcessive } from './bounds.js';
 import { planGroup } from './groupPlans.js';
 import { createLayer } from './layers.js';
 import { attachMemo, type GroupMemo } from './memo.js';
@@ -34,7 +34,7 @@ export function resolveGroup(parent: ObjectState, slot: Slot, layer: Layer): unk
   const { resolution } = parent;
   const { checker } = resolution;
   const refuse: ResolveMember = (refused, key) => {
-    checker?.shape(parent, slot, refused, key);
+    checker?.refused(parent, slot, refused, key);
     return refused.value;
   };
   if (layer.value !== undefined && !isArray(layer.value) && !isPlain(layer.value)) return refuse(layer);
@@ -48,13 +48,8 @@ export function resolveGroup(parent: ObjectState, slot: Slot, layer: Layer): unk
 
   const resolveMember: ResolveMember = (member, key) => {
     const { value } = member;
-    if (!isPlain(value)) return refuse(member, key);
+    if (!isPlain(value) || isExcessive(parent, member)) return refuse(member, key);
     const state = createObjectState(resolution, plan, member, plan.defaults, slot, key);
-    const excess = excessOf(state);
-    if (excess) {
-      checker?.tooDeep(state, excess);
-      return value;
-    }
     if (memo) {
       const atKey = lastMemo?.entries.get(key);
       const kept = attachMemo(state, atKey?.input === value ? atKey : (lastMemo?.entries.get(value) ?? atKey));

@@ -10,7 +10,6 @@ export function releaseDerived(state: ObjectState, memo: Memo): void {
   const latest = (memo.latest ??= { result: memo.result });
   const released = new WeakSet<object>();
   state.result = { ...state.result };
-  state.notes = undefined;
   for (const { name, index } of plan.derived) {
     const value = values[index];
     if (!isReference(value)) continue;

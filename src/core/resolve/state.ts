@@ -1,6 +1,6 @@
 // The records of one call: a resolution, and each object in it.
 import type { Guard } from '../declare/guard.js';
-import { createData, type Data } from '../shared/objects.js';
+import { RoomyObject, type Data } from '../shared/objects.js';
 import type { Checker } from './checker.js';
 import type { Call, Memo } from './memo.js';
 import type { Plan, Slot } from './plan.js';
@@ -96,7 +96,7 @@ export const createObjectState = (
   waiting: undefined,
   turn: 0,
   readAhead: undefined,
-  result: createData(),
+  result: new RoomyObject(),
   view: undefined,
   memo: undefined,
   lastMemo: undefined,

@@ -32,9 +32,9 @@ class View implements ProxyHandler<Data> {
   /** Absent for `parent`, which outlives one resolution with its group's declaration. */
   declare readonly state: ObjectState | undefined;
 
-  constructor({ plan, resolution }: ObjectState, state?: ObjectState) {
-    this.plan = plan;
-    this.guard = resolution.guard;
+  constructor(owner: ObjectState, state?: ObjectState) {
+    this.plan = owner.plan;
+    this.guard = owner.resolution.guard;
     this.state = state;
   }
 

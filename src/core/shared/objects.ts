@@ -71,10 +71,10 @@ export function reuseStyle(old: unknown, style: unknown): unknown {
   }
 }
 
-// V8 gives `{}` room for four keys, and these plain objects for up to ten, so fewer have to grow.
-const Roomy = /* @__PURE__ */ Object.assign(function () {}, { prototype: Object.prototype }) as never as new () => Data;
-
-export const createData = (): Data => new Roomy();
+/** Makes plain objects. V8 gives `{}` room for four keys, and these for up to ten, so fewer have to grow. */
+export const RoomyObject = /* @__PURE__ */ Object.assign(function () {}, {
+  prototype: Object.prototype,
+}) as never as new () => Data;
 
 export const toList = <T>(value: T | readonly T[]): readonly T[] => (isArray(value) ? value : [value]) as T[];
 

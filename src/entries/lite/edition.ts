@@ -20,7 +20,7 @@ const parts = /* @__PURE__ */ ((): Parts => {
 
 // In development too: a `validate` that worked only there would fail after shipping.
 function refuse(): never {
-  throw new Error("To resolve or validate, import the resolver from 'react-options-resolver', not lite.");
+  throw new Error("A lite resolver cannot resolve or validate. Import from 'react-options-resolver'.");
 }
 
 /** The lite `OptionsResolver` as it runs. It keeps its checks as data, for any checker that meets it. */

@@ -36,7 +36,7 @@ export function createLayersFor(providers: readonly Data[]): Scope['layersFor'] 
   return (declaration, name) => {
     let byName = cache.get(declaration);
     if (!byName) cache.set(declaration, (byName = new Map()));
-    const layer = byName.get(name);
-    return layer || byName.has(name) ? layer : byName.set(name, stack(providers, declaration, name)).get(name);
+    if (!byName.has(name)) byName.set(name, stack(providers, declaration, name));
+    return byName.get(name);
   };
 }

@@ -27,39 +27,23 @@ interface ProviderState {
 
 const NOTHING: Data = {};
 
-function createProviderState(onIssue: OnIssue | undefined): ProviderState {
-  const state: ProviderState = {
-    forward: (issue) => state.onIssue!(issue),
-    useWatch: (onIssue as { [WATCH]?: Scope['useWatch'] } | undefined)?.[WATCH],
-  };
-  return state;
-}
-
-/** Takes in this render's props, and returns them with the identities of their equals. */
-function update({ guard }: Edition, state: ProviderState, props: ProviderProps) {
-  const take = (key: 'defaults' | 'allow', kind: 'defaults' | 'object'): Shared => {
-    const given = (props[key] || NOTHING) as Data;
-    if (guard && given !== state[key]?.given) {
-      guard.assertArgument(kind, given);
-      for (const entry of Object.values(given)) guard.assertArgument('props', entry);
-    }
-    return (state[key] = share(state[key], given));
-  };
-  const { entries: defaults, edits } = take('defaults', 'defaults');
-  const { entries: allow } = take('allow', 'object');
-  let { onIssue } = props;
-  guard?.assertArgument('onIssue', onIssue);
-  if (typeof onIssue === 'function') [state.onIssue, onIssue] = [onIssue, state.forward];
-  return { defaults, edits, allow, onIssue };
-}
-
 /** The body of `OptionsProvider`. */
-export function useProvider(edition: Edition, props: ProviderProps): React.ReactElement {
+export function useProvider({ checker, guard }: Edition, props: ProviderProps): React.ReactElement {
   const context = scopeContext();
   const outer = React.useContext(context);
-  const [state] = React.useState(() => createProviderState(props.onIssue));
-  const { defaults, edits, allow, onIssue } = update(edition, state, props);
-  const { checker } = edition;
+  const [state] = React.useState((): ProviderState => ({
+    forward: (issue) => state.onIssue!(issue),
+    useWatch: (props.onIssue as { [WATCH]?: Scope['useWatch'] } | undefined)?.[WATCH],
+  }));
+  guard?.assertProvider(props);
+  // From here on, each prop has the identity of its last equal.
+  const { entries: defaults, edits } = (state.defaults = share(state.defaults, (props.defaults || NOTHING) as Data));
+  const { entries: allow } = (state.allow = share(state.allow, (props.allow || NOTHING) as Data));
+  let { onIssue } = props;
+  if (typeof onIssue === 'function') {
+    state.onIssue = onIssue;
+    onIssue = state.forward;
+  }
   const check = checker && props.check;
   const { useWatch } = state;
 

@@ -1,0 +1,28 @@
+// Says why a group's or an entry's input was not resolved.
+import type { TypeSpec } from '../declare/declaration.js';
+import * as messages from '../issues/messages.js';
+import { depthOf } from '../resolve/bounds.js';
+import { planGroup } from '../resolve/groupPlans.js';
+import type { Plan, Slot } from '../resolve/plan.js';
+import type { Layer, ObjectState } from '../resolve/state.js';
+import { concat, isPlain } from '../shared/objects.js';
+import { report } from './findings.js';
+import { slotChecksOf } from './planChecks.js';
+import { blocks } from './stopping.js';
+
+/** A group's own types may admit an input of another shape. An entry has none. */
+export function checkRefused(state: ObjectState, slot: Slot, { value, source }: Layer, key?: string | number): void {
+  const { name, option } = slot;
+  const isAdmitted = key === undefined && slotChecksOf(slot).matchesType?.(value);
+  if (isAdmitted && !isPlain(value)) return;
+  const plan = key === undefined ? (planGroup(state, slot).result as Plan | undefined) : undefined;
+  if (key === undefined && blocks(state)) return;
+  const prototype = plan?.declaration.prototype;
+  if (isPlain(value) && prototype !== 'list') {
+    report(state, name, 'too_deep', () => messages.tooDeep(depthOf(state, value)), source, key);
+  } else if (!isAdmitted) {
+    const shapes = prototype === 'list' ? ['array'] : prototype === true ? ['array', 'object'] : ['object'];
+    const types = concat<TypeSpec>(shapes, plan && option.types);
+    report(state, name, 'invalid_type', () => messages.wrongType(value, types, option), source, key);
+  }
+}
