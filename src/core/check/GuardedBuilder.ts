@@ -19,20 +19,28 @@ import { misuseError } from './misuse.js';
 import { testOfType } from './typeTests.js';
 
 /** Refuses a change to a locked or resolving resolver. Any other loses its plan. */
-function beginChange(resolver: Builder): void {
+function beginChange(resolver: Builder): Declaration {
   const declaration = resolver[DECLARATION];
   if (declaration.locked) throw misuseError('locked', [declaration.name]);
-  if (!declaration[LOCAL]) return;
-  if (innermostOf(declaration[LOCAL] as Plan)) throw misuseError('resolving', [declaration.name]);
-  declaration[LOCAL] = undefined;
+  if (declaration[LOCAL]) {
+    if (innermostOf(declaration[LOCAL] as Plan)) throw misuseError('resolving', [declaration.name]);
+    declaration[LOCAL] = undefined;
+  }
+  return declaration;
 }
 
 /** Begins a change to an option, which `mayBeNew` or must be declared. An alias takes no such change. */
 function beginChangeOf(resolver: Builder, name: string, mayBeNew?: boolean): void {
+  const declaration = beginChange(resolver);
+  const option = declaration.options.get(name);
+  if (option?.aliasOf !== undefined) throw misuseError('alias', [name, option.aliasOf]);
+  if (!option && !mayBeNew) throw misuseError('undeclared', [name, declaration]);
+  if (typeof name !== 'string') throw misuseError('argument', ['name', name]);
+}
+
+function beginChangeOfEach(resolver: Builder, names: Names): void {
   beginChange(resolver);
-  const option = mayBeNew ? find(resolver, name) : findDeclared(resolver[DECLARATION], name);
-  if (option && isAlias(option)) throw misuseError('alias', [name, option.aliasOf!]);
-  if (typeof name !== 'string') assertArgument('name', name);
+  for (const name of toList(names)) beginChangeOf(resolver, name, true);
 }
 
 /** Tests each setter's arguments and the lock, before anything is changed. A production bundle of `/lite` lacks it. */
@@ -50,20 +58,20 @@ export abstract class GuardedBuilder extends Builder {
   }
 
   override setRequired(names: Names): this {
-    this.setDefined(names);
+    beginChangeOfEach(this, names);
     return super.setRequired(names);
   }
 
   override setDefined(names: Names): this {
-    beginChange(this);
-    for (const name of toList(names)) beginChangeOf(this, name, true);
+    beginChangeOfEach(this, names);
     return super.setDefined(names);
   }
 
   override setAllowedTypes(name: string, types: Types): this {
     beginChangeOf(this, name);
-    for (const type of toList(types)) testOfType(type, name);
-    return super.setAllowedTypes(name, types);
+    const list = toList(types);
+    for (let index = 0; index < list.length; index++) testOfType(list[index]!, name);
+    return super.setAllowedTypes(name, list);
   }
 
   override setAllowedValues(name: string, values: unknown): this {
@@ -92,7 +100,11 @@ export abstract class GuardedBuilder extends Builder {
   override setOptions(name: string, source: unknown): this {
     beginChangeOf(this, name, true);
     if (!declarationOf(source)) assertArgument('function', source);
-    return super.setOptions(name, source);
+    super.setOptions(name, source);
+    // The introspector hands out the group's copy of a resolver.
+    const copy = declarationOf(find(this, name).groups!.at(-1));
+    if (copy) copy.locked = true;
+    return this;
   }
 
   override setPrototype(kind: Declaration['prototype']): this {
@@ -103,14 +115,12 @@ export abstract class GuardedBuilder extends Builder {
   }
 
   override setDeprecated(name: string, packageName: string, version: string, message?: Deprecation['message']): this {
-    beginChange(this);
-    findDeclared(this[DECLARATION], name);
+    findDeclared(beginChange(this), name);
     return super.setDeprecated(name, packageName, version, message);
   }
 
   override setInfo(name: string, text: string): this {
-    beginChange(this);
-    findDeclared(this[DECLARATION], name);
+    findDeclared(beginChange(this), name);
     return super.setInfo(name, text);
   }
 
@@ -133,6 +143,13 @@ export abstract class GuardedBuilder extends Builder {
     if (find(this, name)) throw misuseError('redeclared', [name]);
     assertArgument('name', name);
     return super.define(name);
+  }
+
+  override extend(name?: string): Builder {
+    const copy = super.extend(name);
+    copy[DECLARATION].isGroup = this[DECLARATION].isGroup;
+    this[DECLARATION].locked = true;
+    return copy;
   }
 
   override allowExtraOptions(filter?: (name: string) => unknown): this {

@@ -1,7 +1,7 @@
 // Says why a group's or an entry's input was not resolved.
 import type { TypeSpec } from '../declare/declaration.js';
 import * as messages from '../issues/messages.js';
-import { depthOf } from '../resolve/bounds.js';
+import { depthOf, ENDLESS } from '../resolve/bounds.js';
 import { planGroup } from '../resolve/groupPlans.js';
 import type { Plan, Slot } from '../resolve/plan.js';
 import type { Layer, ObjectState } from '../resolve/state.js';
@@ -19,7 +19,8 @@ export function checkRefused(state: ObjectState, slot: Slot, { value, source }: 
   if (key === undefined && blocks(state)) return;
   const prototype = plan?.declaration.prototype;
   if (isPlain(value) && prototype !== 'list') {
-    report(state, name, 'too_deep', () => messages.tooDeep(depthOf(state, value)), source, key);
+    const depth = depthOf(state, value);
+    report(state, name, 'too_deep', () => messages.tooDeep(depth, depth >= ENDLESS), source, key);
   } else if (!isAdmitted) {
     const shapes = prototype === 'list' ? ['array'] : prototype === true ? ['array', 'object'] : ['object'];
     const types = concat<TypeSpec>(shapes, plan && option.types);

@@ -5,7 +5,7 @@ import type { Slot } from '../resolve/plan.js';
 import type { Layer, ObjectState } from '../resolve/state.js';
 import { own, put, type Data } from '../shared/objects.js';
 import { findingsOf, layerOf, notesFor, report, type Notes } from './findings.js';
-import { checksOf, passesQuickly, slotChecksOf } from './planChecks.js';
+import { checksOf, passesQuickly, type SlotChecks } from './planChecks.js';
 import { noteGiven } from './rules.js';
 import { checkTypos } from './typos.js';
 import { checkValue, reportMissing } from './values.js';
@@ -42,7 +42,8 @@ function runValidators(state: ObjectState, validated: readonly Slot[]): void {
 
 /** Most values pass here, so that `checkInput` need not look at each option. */
 export function screenGiven(state: ObjectState, slot: Slot, value: unknown): void {
-  if (!slot.checks || !passesQuickly(slotChecksOf(slot), value)) notesFor(state).needsFullCheck = true;
+  const checks = slot.checks as SlotChecks | undefined;
+  if (checks === undefined || !passesQuickly(checks, value)) notesFor(state).needsFullCheck = true;
 }
 
 export function checkInput(state: ObjectState): void {

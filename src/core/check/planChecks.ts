@@ -1,5 +1,5 @@
 // A plan's checks, compiled when it is first checked.
-import { isMissing } from '../declare/declaration.js';
+import { isMissing, type TypeSpec } from '../declare/declaration.js';
 import type { Plan, Slot } from '../resolve/plan.js';
 import { isReference } from '../shared/objects.js';
 import type { Test } from './namedTypes.js';
@@ -10,10 +10,8 @@ const MAX_SEARCHED = 16;
 
 export interface SlotChecks {
   readonly matchesType: Test | undefined;
-  /** Whether any value of that kind passes all checks. Asking this spares most values a call of `matchesType`. */
-  readonly takesString: boolean;
-  readonly takesNumber: boolean;
-  readonly takesBoolean: boolean;
+  /** Its first type, if it has no allowed values. Asking for the common ones spares most values a call. */
+  readonly firstType: TypeSpec | undefined;
   readonly values: readonly unknown[] | undefined;
   readonly valueSet: ReadonlySet<unknown> | undefined;
   /** The allowed values that are predicates or schemas. Found at the first value that is not listed. */
@@ -31,16 +29,16 @@ export interface PlanChecks {
 export const isListed = ({ values, valueSet }: SlotChecks, value: unknown): boolean =>
   !values || (valueSet ? valueSet.has(value) : values.includes(value));
 
-function isOfTakenKind(checks: SlotChecks, value: unknown): boolean {
-  if (typeof value === 'string') return checks.takesString;
-  if (typeof value === 'number') return checks.takesNumber && value === value;
-  return typeof value === 'boolean' && checks.takesBoolean;
+function isOfFirstType({ firstType }: SlotChecks, value: unknown): boolean {
+  if (typeof value === 'string') return firstType === 'string';
+  if (typeof value === 'number') return firstType === 'number' && value === value;
+  return typeof value === 'boolean' && firstType === 'boolean';
 }
 
 /** Whether the value passes the option's types and values, with no need to ask a predicate or a schema. */
 export function passesQuickly(checks: SlotChecks, value: unknown): boolean {
   return (
-    isOfTakenKind(checks, value) || ((!checks.matchesType || checks.matchesType(value)) && isListed(checks, value))
+    isOfFirstType(checks, value) || ((!checks.matchesType || checks.matchesType(value)) && isListed(checks, value))
   );
 }
 
@@ -48,12 +46,9 @@ function compile(plan: Plan): PlanChecks {
   const compiled: PlanChecks = { hasDoubtfulDefault: false, needed: [], validated: [] };
   plan.slots.forEach((slot) => {
     const { types, values, validator } = slot.option;
-    const kinds = values ? undefined : types;
     const checks: SlotChecks = (slot.checks = {
       matchesType: types && compileTypes(types, slot.name),
-      takesString: !!kinds?.includes('string'),
-      takesNumber: !!kinds?.includes('number'),
-      takesBoolean: !!kinds?.includes('boolean'),
+      firstType: values ? undefined : types?.[0],
       values,
       valueSet: values && values.length > MAX_SEARCHED ? new Set(values) : undefined,
       callbacks: undefined,

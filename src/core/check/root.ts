@@ -10,6 +10,7 @@ import { MAX_COMPARISONS } from '../shared/limits.js';
 import { isObject, isPlain, markOf, type Data } from '../shared/objects.js';
 import { findingsOf, report, type Findings } from './findings.js';
 import { isIterable, isThenable } from './namedTypes.js';
+import { checksOf } from './planChecks.js';
 
 /** Whether an object keeps its contents where keys do not reach them, as a Promise, a Map or a Response does. */
 function hidesContents(value: Data): boolean {
@@ -34,6 +35,7 @@ export function open(root: ObjectState, input: unknown, component?: string, prov
     stopCount: 0,
     newResolverStreak: 0,
   });
+  checksOf(root.plan);
   if (!isPlain(input) && (!isObject(input) || hidesContents(input))) {
     report(root, undefined, 'invalid_type', () =>
       isObject(input) ? messages.noFields(input, isThenable(input)) : messages.wrongType(input, ['object']),
@@ -60,9 +62,11 @@ export function resolveProps(
   scope?: Reporting,
   last?: Report,
 ): Data {
+  // A plan has no checks until it is first checked.
+  const isNewResolver = last && !root.plan.checks;
   const findings = open(root, props, component, scope?.defaults);
-  // A plan has no checks until it is first checked. One new resolver may be a switch to another that lasts.
-  if (last && !root.plan.checks) findings.newResolverStreak = (last as Findings).newResolverStreak + 1;
+  if (isNewResolver) findings.newResolverStreak = (last as Findings).newResolverStreak + 1;
+  // One new resolver may be a switch to another that lasts.
   if (findings.newResolverStreak > 1 && isFirstTime(component)) console.warn(titled(component, messages.NEW_RESOLVER));
   try {
     return resolveObject(root);

@@ -129,7 +129,6 @@ export abstract class Builder {
   setOptions(name: string, source: unknown): this {
     const given = declarationOf(source);
     const group = given ? mergeDeclaration(new this[CLASS](given.name), given) : source;
-    if (given) declarationOf(group)!.locked = true;
     const option = declare(this, name);
     const groups = (option.groups = concat(option.groups, [group]));
     option.declareGroup = (parent) => declareGroup(new this[CLASS](), groups, parent);
@@ -198,8 +197,6 @@ export abstract class Builder {
     const source = this[DECLARATION];
     const copy = new this[CLASS](name);
     copy[DECLARATION].ancestors = concat(source.ancestors, source.name ? [source.name] : []);
-    copy[DECLARATION].isGroup = source.isGroup;
-    source.locked = true;
     return mergeDeclaration(copy, source);
   }
 

@@ -1,6 +1,6 @@
 // What a resolver was told, as plain data. Other copies of the library read these records: see shared/keys.ts.
 import { COMPUTED, DECLARATION, FIRST_DECLARATION, LOCAL } from '../shared/keys.js';
-import { hasOwn, isObject, type Data } from '../shared/objects.js';
+import { hasOwn, type Data } from '../shared/objects.js';
 
 /** A user's callback, seen from the inside. */
 export type Callback = (first: never, second: never) => unknown;
@@ -77,7 +77,7 @@ export const declarationOf = (value: unknown): Declaration | undefined =>
 export function computedCallbackOf(value: unknown): ComputedDefault['callback'] | undefined {
   try {
     // A proxy, such as a test's mock of an image or a style sheet, answers for any key. A revoked one throws.
-    return isObject(value) && hasOwn(value, COMPUTED) ? (value as never)[COMPUTED] : undefined;
+    return typeof value === 'object' && value && hasOwn(value, COMPUTED) ? (value as never)[COMPUTED] : undefined;
   } catch {
     return undefined;
   }

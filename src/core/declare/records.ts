@@ -9,8 +9,9 @@ export const find = (resolver: Builder, name: string): Option => resolver[DECLAR
 /** The record of an option or alias, which is made if there is none. */
 export function declare(resolver: Builder, name: string): Option {
   const { options, name: definedBy } = resolver[DECLARATION];
-  if (!options.has(name)) options.set(name, { name, definedBy, level: 0 });
-  return find(resolver, name);
+  let option = options.get(name);
+  if (!option) options.set(name, (option = { name, definedBy, level: 0 }));
+  return option;
 }
 
 export const levelOf = (resolver: Builder): number => resolver[DECLARATION].ancestors?.length ?? 0;

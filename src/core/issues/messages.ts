@@ -66,8 +66,8 @@ export function wrongValue(value: unknown, option: Option, reason: SchemaIssue |
 
 export const MISPLACED_COMPUTED = " is a computed(), which only a resolver's own default can be. Give a plain value.";
 
-export function tooDeep(depth: number): string {
-  if (depth === Infinity) return ' is an object inside itself.';
+export function tooDeep(depth: number, isCyclic: boolean): string {
+  if (isCyclic) return ' is an object inside itself.';
   return depth > MAX_DEPTH
     ? ` makes the input over ${MAX_DEPTH} levels deep.`
     : ' is inside objects that the input repeats too often.';

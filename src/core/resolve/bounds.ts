@@ -13,9 +13,14 @@ export const FIRST_CREDIT = 10_000;
 const CREDIT_PER_PLACE = 1000;
 const MAX_CREDIT = 100_000;
 
-/** How many objects lie around an input. There is no end to them if it is one of those. */
+/** Counts as the depth of an input that lies inside itself. */
+export const ENDLESS = 1000;
+
+/** How many objects lie around an input, or at least `ENDLESS` if it is one of them. */
 export function depthOf(parent: ObjectState | undefined, input?: unknown): number {
-  return parent ? (parent.input === input ? Infinity : depthOf(parent.parent, input) + 1) : 0;
+  let depth = 0;
+  for (; parent; parent = parent.parent) depth += parent.input === input ? ENDLESS : 1;
+  return depth;
 }
 
 /** Whether a group's or entry's input is to be left as it is: it holds itself, lies too deep or is met too often. */

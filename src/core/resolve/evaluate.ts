@@ -24,7 +24,6 @@ export const isPending = (state: ObjectState, slot: Slot): boolean =>
 /** Works out a pending option, in one fixed order: default, group, checks, normalizers. */
 export function resolveOption(state: ObjectState, slot: Slot): void {
   const { option } = slot;
-  const { normalizers } = option;
   const given = state.values[slot.index];
   let value = given;
   state.slot = slot;
@@ -35,8 +34,10 @@ export function resolveOption(state: ObjectState, slot: Slot): void {
     value = resolveGroup(state, slot, (given as Layer) ?? createLayer(value, 'resolver'));
   }
   state.resolution.checker?.value(state, slot, value, given);
-  for (let index = 0; normalizers && index < normalizers.length && value !== undefined; index++) {
-    value = callMemoized(state, slot, normalizers[index]!, undefined, value);
+  if (option.normalizers) {
+    for (const normalizer of option.normalizers) {
+      if (value !== undefined) value = callMemoized(state, slot, normalizer, undefined, value);
+    }
   }
   state.values[slot.index] = slot.name === 'style' ? reuseStyle(state.lastMemo?.result.style, value) : value;
 }

@@ -37,9 +37,9 @@ export function resolveObject(state: ObjectState): Data {
     applyLayers(state, state.layer);
     if (memo) keepStyle(state, memo);
     checker?.input(state);
-    for (let rank = 0; rank < derived.length; state.turn = ++rank) {
-      const slot = derived[rank]!;
+    for (const slot of derived) {
       if (isPending(state, slot)) resolveOption(state, slot);
+      state.turn++;
     }
     state.slot = undefined;
     checker?.close(state);

@@ -32,13 +32,12 @@ export const isReference = (value: unknown): value is object => Object(value) ==
 /** An object literal of this frame or another, and none of React's objects, whose mark is one that no JSON can hold. */
 export function isPlain(value: unknown): value is Data {
   if (!isObject(value)) return false;
-  let isLiteral = false;
   try {
     const prototype: unknown = Object.getPrototypeOf(value);
-    isLiteral = prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
-    return isLiteral && typeof value.$$typeof !== 'symbol';
+    if (prototype !== Object.prototype && prototype && Object.getPrototypeOf(prototype)) return false;
+    return !hasOwn(value, '$$typeof') || typeof value.$$typeof !== 'symbol';
   } catch {
-    return isLiteral;
+    return false;
   }
 }
 
