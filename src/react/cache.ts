@@ -3,8 +3,8 @@ import type { Edition } from './edition.js';
 
 let configured = new WeakMap<object, object>();
 
-function configure({ Resolver }: Edition, source: (resolver: object) => unknown): object {
-  const blank = new Resolver();
+function configure(edition: Edition, source: (resolver: object) => unknown): object {
+  const blank = new edition.Resolver();
   const returned = source(blank);
   const resolver = declarationOf(returned) ? (returned as object) : blank;
   declarationOf(resolver)!.locked = true;

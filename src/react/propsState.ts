@@ -5,7 +5,7 @@ import type { Plan } from '../core/resolve/plan.js';
 import { createResolution } from '../core/resolve/resolveObject.js';
 import { createObjectState, type Layer, type ObjectState } from '../core/resolve/state.js';
 import { LOCAL } from '../core/shared/keys.js';
-import { isObject, put, type Data } from '../core/shared/objects.js';
+import { isObject, pick, type Data } from '../core/shared/objects.js';
 import type { Edition } from './edition.js';
 import type { ThemeLayer } from './provider/scope.js';
 
@@ -16,19 +16,16 @@ export interface LayerSettings {
 }
 
 /** A copy of the settings, in which the context has only its declared names. */
-export function takeSettings({ guard }: Edition, { options }: Declaration, settings: LayerSettings): LayerSettings {
+export function takeSettings(edition: Edition, declaration: Declaration, settings: LayerSettings): LayerSettings {
   const { name, defaults, context } = settings;
-  if (defaults) guard?.assertArgument('defaults', defaults);
-  if (!context) return { name, defaults };
-  guard?.assertArgument('object', context);
-  const picked: Data = {};
-  for (const key of Object.keys(context)) if (options.has(key)) put(picked, key, (context as Data)[key]);
-  return { name, defaults, context: picked };
+  if (defaults) edition.guard?.assertArgument('defaults', defaults);
+  if (context) edition.guard?.assertArgument('object', context);
+  return { name, defaults, context: context && pick(context as Data, (key) => declaration.options.has(key)) };
 }
 
 /** The state for a component's props, laid over its context, that over its `defaults`, and those over its providers'. */
 export function createPropsState(
-  { guard }: Edition,
+  edition: Edition,
   checker: Checker | undefined,
   plan: Plan,
   props: unknown,
@@ -41,5 +38,5 @@ export function createPropsState(
   if (settings?.defaults) lower = { value: settings.defaults, source: 'defaults', lower };
   if (settings?.context) lower = { value: settings.context, source: 'context', lower };
   const layer: Layer = { value: isObject(props) ? props : {}, source: 'props', lower };
-  return createObjectState(createResolution(false, checker, guard), plan, layer, folded);
+  return createObjectState(createResolution(false, checker, edition.guard), plan, layer, folded);
 }

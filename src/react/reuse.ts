@@ -1,7 +1,7 @@
 // The short way through a re-render: most bring equal props, or a new handler that no callback reads.
 import { bitOf, type Memo } from '../core/resolve/memo.js';
 import { isMergedByName } from '../core/shared/mergeByName.js';
-import { hasOwn, isSame, reuseStyle, type Data } from '../core/shared/objects.js';
+import { hasOwn, isSame, pick, reuseStyle, type Data } from '../core/shared/objects.js';
 import type { Instance } from './instance.js';
 import type { LayerSettings } from './propsState.js';
 
@@ -17,12 +17,12 @@ function flatten(props: Data): unknown[] {
 }
 
 /** Whether a given prop goes into the result as it is, and has no effect on the rest. An alias is not in the result. */
-function isPassThrough({ plan, watched, result }: Memo, name: string): boolean {
-  const slot = plan.slots.get(name);
+function isPassThrough(memo: Memo, name: string): boolean {
+  const slot = memo.plan.slots.get(name);
   return (
     !(slot ? slot.merges || slot.worksOnGiven : isMergedByName(name)) &&
-    !(watched & bitOf(slot)) &&
-    hasOwn(result, name)
+    !(memo.watched & bitOf(slot)) &&
+    hasOwn(memo.result, name)
   );
 }
 
@@ -41,7 +41,7 @@ export function reuse(instance: Instance, props: Data): boolean {
     if (Object.is(name === 'style' ? reuseStyle(old, value) : value, old)) continue;
     if (instance.report || value === undefined || old === undefined) return false;
     if (!hasOwn(props, name) || !isPassThrough(memo, name)) return false;
-    if (instance.result === result) instance.result = memo.result = { ...result };
+    if (instance.result === result) instance.result = memo.result = pick(result);
     instance.result[name] = flatProps[index - 1] = value;
   }
   return index === flatProps.length;

@@ -14,7 +14,7 @@ interface Cell {
 
 const NO_ISSUES: never[] = [];
 
-export const useCell = ({ useRef = React.useRef }: Edition): Cell => useRef<Instance | undefined>(undefined);
+export const useCell = (edition: Edition): Cell => (edition.useRef ?? React.useRef)<Instance | undefined>(undefined);
 
 /** The body of `useResolvedProps`: brings the cell up to date with this render, and returns the resolved props. */
 export function useInstance(edition: Edition, cell: Cell, source: object, props: object, given?: LayerSettings): Data {

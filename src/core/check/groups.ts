@@ -1,10 +1,11 @@
 // Says why a group's or an entry's input was not resolved.
 import type { TypeSpec } from '../declare/declaration.js';
 import * as messages from '../issues/messages.js';
-import { depthOf, ENDLESS } from '../resolve/bounds.js';
+import { depthOf } from '../resolve/bounds.js';
 import { planGroup } from '../resolve/groupPlans.js';
 import type { Plan, Slot } from '../resolve/plan.js';
 import type { Layer, ObjectState } from '../resolve/state.js';
+import { ENDLESS_DEPTH } from '../shared/limits.js';
 import { concat, isPlain } from '../shared/objects.js';
 import { report } from './findings.js';
 import { slotChecksOf } from './planChecks.js';
@@ -20,7 +21,7 @@ export function checkRefused(state: ObjectState, slot: Slot, { value, source }: 
   const prototype = plan?.declaration.prototype;
   if (isPlain(value) && prototype !== 'list') {
     const depth = depthOf(state, value);
-    report(state, name, 'too_deep', () => messages.tooDeep(depth, depth >= ENDLESS), source, key);
+    report(state, name, 'too_deep', () => messages.tooDeep(depth, depth >= ENDLESS_DEPTH), source, key);
   } else if (!isAdmitted) {
     const shapes = prototype === 'list' ? ['array'] : prototype === true ? ['array', 'object'] : ['object'];
     const types = concat<TypeSpec>(shapes, plan && option.types);

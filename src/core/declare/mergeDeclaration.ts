@@ -14,7 +14,10 @@ export function mergeDeclaration<T extends Builder>(resolver: T, source: Declara
     }
     const { groups, fallback, computed, ...rest } = option;
     for (const [field, value] of Object.entries(rest)) if (value) (known as unknown as Data)[field] = value;
-    if (hasDefault(option)) Object.assign(known, { fallback, computed });
+    if (hasDefault(option)) {
+      known.fallback = fallback;
+      known.computed = computed;
+    }
     for (const group of groups ?? []) resolver.setOptions(name, group);
   }
   for (const [name, level] of source.removed ?? []) (target.removed ??= new Map()).set(name, level);

@@ -24,9 +24,9 @@ export function runTracked(state: ObjectState, callback: Callback, first: unknow
 
 /** Whether all that an earlier call read is as it was. It resolves no option that the callback would not have read. */
 export const holds = (call: Call): boolean =>
-  !call.reads?.some(({ plan, name, value, isQuiet }) => {
-    const owner = innermostOf(plan);
-    return !owner || !Object.is(owner.resolution.readOption(owner, name, isQuiet), value);
+  !call.reads?.some((read) => {
+    const owner = innermostOf(read.plan);
+    return !owner || !Object.is(owner.resolution.readOption(owner, read.name, read.isQuiet), read.value);
   });
 
 /**

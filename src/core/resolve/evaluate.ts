@@ -45,11 +45,11 @@ export function resolveOption(state: ObjectState, slot: Slot): void {
 /** Resolves a derived option that a callback reads before its turn is over. */
 function resolveAhead(state: ObjectState, slot: Slot): void {
   const { resolution } = state;
-  const { current, call, guard } = resolution;
+  const { current, call } = resolution;
   const waiting = (state.waiting ??= []);
   try {
-    if (waiting.push(state.slot) >= MAX_CHAIN) fail(guard, 'longChain', slot.name);
-    if (waiting.includes(slot)) fail(guard, 'cycle', slot.name, waiting);
+    if (waiting.push(state.slot) >= MAX_CHAIN) fail(resolution.guard, 'longChain', slot.name);
+    if (waiting.includes(slot)) fail(resolution.guard, 'cycle', slot.name, waiting);
     resolution.call = undefined;
     resolution.current = state;
     resolveOption(state, slot);
@@ -63,16 +63,16 @@ function resolveAhead(state: ObjectState, slot: Slot): void {
 
 /** An option's final value, for a callback. A quiet read raises no deprecation. */
 export function readOption(state: ObjectState, name: string, isQuiet?: boolean): unknown {
-  const { plan, resolution, memo } = state;
-  const slot = plan.slots.get(name);
-  if (memo) memo.watched |= bitOf(slot);
+  const slot = state.plan.slots.get(name);
+  if (state.memo) state.memo.watched |= bitOf(slot);
   if (slot && !isAlias(slot.option)) {
     if (isPending(state, slot)) resolveAhead(state, slot);
-    resolution.checker?.read(state, slot, isQuiet);
+    state.resolution.checker?.read(state, slot, isQuiet);
     const value = state.values[slot.index];
     return value === undefined ? state.recover?.(name) : value;
   }
-  const { ancestors, removed } = plan.declaration;
-  if (!slot && (passes(state, name) || (ancestors && removed?.has(name)))) return own(state.result, name);
-  return refuseRead(resolution.guard, name, state);
+  const { declaration } = state.plan;
+  if (!slot && (passes(state, name) || (declaration.ancestors && declaration.removed?.has(name))))
+    return own(state.result, name);
+  return refuseRead(state.resolution.guard, name, state);
 }

@@ -11,14 +11,14 @@ import { createObjectState, type Layer, type ObjectState } from './state.js';
 type ResolveMember = (layer: Layer, key?: string | number) => unknown;
 
 // Spreading turns the holes into entries.
-const resolveList = ({ value, source }: Layer, resolveMember: ResolveMember): unknown[] =>
-  [...(value as unknown[])].map((entry, index) => resolveMember(createLayer(entry, source), index));
+const resolveList = (layer: Layer, resolveMember: ResolveMember): unknown[] =>
+  [...(layer.value as unknown[])].map((entry, index) => resolveMember(createLayer(entry, layer.source), index));
 
 /** The layers of each of a record's entries. */
-function entriesOf({ value, source, lower }: Layer): Map<string, Layer> {
-  const entries = lower ? entriesOf(lower) : new Map<string, Layer>();
-  for (const [key, entry] of Object.entries(value as Data)) {
-    if (entry !== undefined) entries.set(key, createLayer(entry, source, entries.get(key)));
+function entriesOf(layer: Layer): Map<string, Layer> {
+  const entries = layer.lower ? entriesOf(layer.lower) : new Map<string, Layer>();
+  for (const [key, entry] of Object.entries(layer.value as Data)) {
+    if (entry !== undefined) entries.set(key, createLayer(entry, layer.source, entries.get(key)));
   }
   return entries;
 }

@@ -1,6 +1,6 @@
 // From an object's layers to one given value for each name.
 import { isMergedByName, mergeByName } from '../shared/mergeByName.js';
-import { hasOwn, isPlain, own, put, type Data } from '../shared/objects.js';
+import { hasOwn, isPlain, own, pick, put, type Data } from '../shared/objects.js';
 import { callMemoized } from './callbacks.js';
 import type { Slot } from './plan.js';
 import type { Layer, ObjectState, Source } from './state.js';
@@ -53,11 +53,11 @@ export function applyAliases(state: ObjectState, layer: Layer): Layer {
   const given = layer.value as Data;
   let input = given;
   for (const slot of state.plan.aliases) {
-    const { aliasOf, map } = slot.option;
+    const { option } = slot;
     const value = own(given, slot.name);
-    if (value === undefined || own(input, aliasOf!) !== undefined) continue;
-    if (input === given) input = { ...given };
-    put(input, aliasOf!, map ? callMemoized(state, slot, map, value) : value);
+    if (value === undefined || own(input, option.aliasOf!) !== undefined) continue;
+    if (input === given) input = pick(given);
+    put(input, option.aliasOf!, option.map ? callMemoized(state, slot, option.map, value) : value);
   }
   return { value: input, source: layer.source, lower };
 }

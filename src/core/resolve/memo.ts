@@ -68,11 +68,11 @@ export function attachMemo(state: ObjectState, lastMemo: Memo | undefined): Memo
 }
 
 /** Swaps an incoming `style` for the last one if their keys are equal, before any callback reads it. */
-export function keepStyle({ plan, values, result, lastMemo }: ObjectState, memo: Memo): void {
-  const slot = plan.slots.get('style');
-  const style = slot ? values[slot.index] : result.style;
+export function keepStyle(state: ObjectState, memo: Memo): void {
+  const slot = state.plan.slots.get('style');
+  const style = slot ? state.values[slot.index] : state.result.style;
   if (style === undefined || slot?.option.groups) return;
-  memo.style = reuseStyle(lastMemo?.style, style);
-  if (slot) values[slot.index] = memo.style;
-  else result.style = memo.style;
+  memo.style = reuseStyle(state.lastMemo?.style, style);
+  if (slot) state.values[slot.index] = memo.style;
+  else state.result.style = memo.style;
 }

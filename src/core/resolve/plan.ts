@@ -52,7 +52,7 @@ export function createPlan(declaration: Declaration, breadth: number): Plan {
     checks: undefined,
   };
   declaration.options.forEach((option, name) => {
-    const { groups, merger, fallback } = option;
+    const { groups, merger } = option;
     const merges = !!(groups || merger) || isMergedByName(name);
     const worksOnGiven = !!(groups || option.normalizers || option.deprecation);
     // A default is never merged with a layer, so it must not be in the slot when they come.
@@ -60,7 +60,7 @@ export function createPlan(declaration: Declaration, breadth: number): Plan {
     const slot: Slot = {
       name,
       option,
-      index: plan.defaults.push(worksOnAbsent ? undefined : fallback) - 1,
+      index: plan.defaults.push(worksOnAbsent ? undefined : option.fallback) - 1,
       rank: plan.derived.length,
       merges,
       worksOnGiven,

@@ -1,7 +1,7 @@
 // The course of one object, from its layers to its result.
 import type { Guard } from '../declare/guard.js';
+import { FIRST_CREDIT } from '../shared/limits.js';
 import { isSame, put, type Data } from '../shared/objects.js';
-import { FIRST_CREDIT } from './bounds.js';
 import type { Checker } from './checker.js';
 import { isPending, readOption, resolveOption } from './evaluate.js';
 import { releaseDerived } from './lateReads.js';
@@ -48,7 +48,8 @@ export function resolveObject(state: ObjectState): Data {
   }
   for (let index = 1; index < values.length; index++) {
     const value = values[index];
-    if (value !== undefined && names[index] !== undefined) put(result, names[index]!, value);
+    const name = names[index];
+    if (value !== undefined && name !== undefined) put(result, name, value);
   }
   if (!memo) return result;
 

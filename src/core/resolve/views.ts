@@ -1,6 +1,7 @@
 // What callbacks get as `options` and `parent`.
 import { fail, type Guard } from '../declare/guard.js';
 import { PEEK } from '../shared/keys.js';
+import { MAX_SEARCHED_READS } from '../shared/limits.js';
 import type { Data } from '../shared/objects.js';
 import type { Call, Read } from './memo.js';
 import type { Plan } from './plan.js';
@@ -9,14 +10,11 @@ import type { ObjectState } from './state.js';
 
 const TARGET: Data = {};
 
-/** A callback may read one option many times. Looking further back for it would take quadratic time. */
-const SEARCHED_READS = 20;
-
 function recordRead(call: Call, read: Read): void {
-  const isSame = ({ name, plan, isQuiet }: Read): boolean =>
-    name === read.name && plan === read.plan && isQuiet === read.isQuiet;
+  const isSame = (old: Read): boolean =>
+    old.name === read.name && old.plan === read.plan && old.isQuiet === read.isQuiet;
   if (!call.reads) call.reads = [read];
-  else if (!call.reads.slice(-SEARCHED_READS).some(isSame)) call.reads.push(read);
+  else if (!call.reads.slice(-MAX_SEARCHED_READS).some(isSame)) call.reads.push(read);
 }
 
 /** Throws for a name that the object lacks, or that comes too late for `parent`. But tools ask any object for some. */

@@ -1,14 +1,16 @@
-import { isPlain, own, put, type Data } from './objects.js';
+import { isPlain, own, pick, type Data } from './objects.js';
 
 /** Whether two layers' values for this name are combined, with no merger. */
 export const isMergedByName = (name: string): boolean => name === 'className' || name === 'style';
 
 /** The higher style's keys come last, in their own order, as a later CSS property overrides an earlier one. */
 function mergeStyles(lower: Data, higher: Data): Data {
-  const style: Data = {};
-  for (const key of Object.keys(lower)) if (own(higher, key) === undefined) put(style, key, lower[key]);
-  for (const key of Object.keys(higher)) if (higher[key] !== undefined) put(style, key, higher[key]);
-  return style;
+  const isInHigher = (key: string): boolean => own(higher, key) !== undefined;
+  return pick(
+    higher,
+    isInHigher,
+    pick(lower, (key) => !isInHigher(key)),
+  );
 }
 
 /** Lays one layer's value over another's: class names are joined, styles merged by key, and else the higher wins. */

@@ -75,6 +75,12 @@ export const RoomyObject = /* @__PURE__ */ Object.assign(function () {}, {
   prototype: Object.prototype,
 }) as never as new () => Data;
 
+/** Copies an object's own enumerable keys, or those that pass the test. In V8 that is faster than spreading. */
+export function pick(object: Data, test?: (key: string) => unknown, copy: Data = new RoomyObject()): Data {
+  for (const key in object) if (hasOwn(object, key) && (!test || test(key))) put(copy, key, object[key]);
+  return copy;
+}
+
 export const toList = <T>(value: T | readonly T[]): readonly T[] => (isArray(value) ? value : [value]) as T[];
 
 export const concat = <T>(a: readonly T[] = [], b: readonly T[] = []): readonly T[] => [...a, ...b];

@@ -1,7 +1,7 @@
 import type { Declaration } from '../../core/declare/declaration.js';
 import type { Plan } from '../../core/resolve/plan.js';
 import { LOCAL } from '../../core/shared/keys.js';
-import { own, type Data } from '../../core/shared/objects.js';
+import { concat, own, pick, type Data } from '../../core/shared/objects.js';
 import { fold } from './fold.js';
 import type { Scope, ThemeLayer } from './scope.js';
 
@@ -9,13 +9,11 @@ import type { Scope, ThemeLayer } from './scope.js';
 function inherit(defaults: Data, { options, removed }: Declaration, level: number): Data {
   const isOverridden = (name: string | undefined): boolean =>
     name !== undefined && Math.max(removed?.get(name) ?? 0, options.get(name)?.level ?? 0) > level;
-  return Object.fromEntries(
-    Object.entries(defaults).filter(([name]) => !isOverridden(name) && !isOverridden(options.get(name)?.aliasOf)),
-  );
+  return pick(defaults, (name) => !isOverridden(name) && !isOverridden(options.get(name)?.aliasOf));
 }
 
 function stack(providers: readonly Data[], declaration: Declaration, name: string | undefined): ThemeLayer | undefined {
-  const lineage = [...(declaration.ancestors ?? []), name];
+  const lineage = concat(declaration.ancestors, [name]);
   let layer: ThemeLayer | undefined;
   providers.forEach((provider, index) => {
     lineage.forEach((member, level) => {

@@ -1,6 +1,6 @@
 import * as React from 'react';
 import { ALLOW, LOCAL, WATCH } from '../../core/shared/keys.js';
-import type { Data } from '../../core/shared/objects.js';
+import { concat, type Data } from '../../core/shared/objects.js';
 import type { Edition } from '../edition.js';
 import { createLayersFor } from './layers.js';
 import { scopeContext, type OnIssue, type Scope } from './scope.js';
@@ -48,7 +48,7 @@ export function useProvider({ checker, guard }: Edition, props: ProviderProps): 
   const { useWatch } = state;
 
   const scope = React.useMemo((): Scope => {
-    const providers = [...(outer?.defaults ?? []), { ...defaults, [ALLOW]: allow }];
+    const providers = concat(outer?.defaults, [{ ...defaults, [ALLOW]: allow }]);
     return {
       defaults: providers,
       layersFor: createLayersFor(providers),
