@@ -33,6 +33,9 @@ const ourBundles = {
   'all fields': `export * from 'react-options-resolver/fields';`,
 };
 
+/** What visitors pay for the lite entry may not creep up. */
+export const SIZE_LIMITS = { 'lite: with the hook': 6800, 'lite: with the provider and withOptions': 8200 };
+
 const peerBundles = {
   'hand-written, no checks': workload('props/hand-written'),
   'hand-written, with checks': workload('button/hand-written'),

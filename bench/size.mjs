@@ -1,7 +1,8 @@
-// Fails when one of our bundles is more than 5% above its size in sizes.json. `--update` records the sizes.
+// Fails when one of our bundles is more than 5% above its size in sizes.json, or above its limit.
+// `--update` records the sizes.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { printSizes } from './bundles.mjs';
+import { printSizes, SIZE_LIMITS } from './bundles.mjs';
 
 const ALLOWED_GROWTH = 1.05;
 
@@ -16,5 +17,11 @@ for (const [name, size] of Object.entries(sizes)) {
   if (size <= recorded[name] * ALLOWED_GROWTH) continue;
   const fault = name in recorded ? `more than 5% above the recorded ${recorded[name]}` : 'and has no recorded size';
   console.error(`"${name}" is ${size} bytes, ${fault}. If that is meant, run \`npm run size -- --update\`.`);
+  process.exitCode = 1;
+}
+
+for (const [name, limit] of Object.entries(SIZE_LIMITS)) {
+  if (sizes[name] <= limit) continue;
+  console.error(`"${name}" is ${sizes[name]} bytes, over its limit of ${limit}.`);
   process.exitCode = 1;
 }

@@ -1,3 +1,4 @@
+import { SIZE_LIMITS } from './bundles.mjs';
 import { figure, printTable } from './harness/markdown.mjs';
 import { growthSteps } from './harness/reports.mjs';
 import { difference, ratio } from './harness/stats.mjs';
@@ -48,8 +49,12 @@ const targets = [
   ['Bytes that the hook keeps in Chromium: after mount', kept('chromium-memory', 'after mount'), 1000],
   ['Bytes that the hook keeps in Chromium: after a re-render', kept('chromium-memory', 'after a re-render'), 1000],
   ['Gzipped bytes: with the hook', size('with the hook'), 11_200],
-  ['Gzipped bytes: lite, with the hook', size('lite: with the hook'), 6800, 6200],
-  ['Gzipped bytes: lite, with the provider and withOptions', size('lite: with the provider and withOptions'), 8200],
+  ['Gzipped bytes: lite, with the hook', size('lite: with the hook'), SIZE_LIMITS['lite: with the hook'], 6200],
+  [
+    'Gzipped bytes: lite, with the provider and withOptions',
+    size('lite: with the provider and withOptions'),
+    SIZE_LIMITS['lite: with the provider and withOptions'],
+  ],
 ];
 
 /**

@@ -7,7 +7,8 @@
  * @typedef {(entrants: Entrant[], rounds: number, cases?: string[]) => Promise<Samples>} Method
  */
 
-const WARM_UP_MICROSECONDS = 500_000;
+// A render of 2,000 Buttons is still being compiled after half a second, which would count against larger contenders.
+const WARM_UP_MICROSECONDS = 1_500_000;
 const SLICE_MICROSECONDS = 50_000;
 // Two processes that run the same code can differ by a third, and stay so for all their rounds.
 const ROUNDS_PER_PROCESS = 5;

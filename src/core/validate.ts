@@ -1,6 +1,6 @@
 import { checker } from './check/checker.js';
 import { guard } from './check/guard.js';
-import { open } from './check/root.js';
+import { open } from './check/open.js';
 import type { Declaration } from './declare/declaration.js';
 import type { Issue } from './issues/issue.js';
 import { isWrongName } from './issues/toError.js';

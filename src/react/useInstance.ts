@@ -4,7 +4,7 @@ import { lockDeclaration } from './cache.js';
 import type { Edition } from './edition.js';
 import { resolveInstance, type Instance } from './instance.js';
 import { takeSettings, type LayerSettings } from './propsState.js';
-import { scopeContext } from './provider/scope.js';
+import { scopeContext, type Scope } from './provider/scope.js';
 import { isSameSettings, reuse } from './reuse.js';
 
 /** It is written during render. That is safe, as what it holds is a cache, checked against all of its inputs. */
@@ -16,17 +16,35 @@ const NO_ISSUES: never[] = [];
 
 export const useCell = (edition: Edition): Cell => (edition.useRef ?? React.useRef)<Instance | undefined>(undefined);
 
-/** The body of `useResolvedProps`: brings the cell up to date with this render, and returns the resolved props. */
-export function useInstance(edition: Edition, cell: Cell, source: object, props: object, given?: LayerSettings): Data {
-  const scope = React.useContext(scopeContext());
+/** Brings the cell up to date with this render. */
+function update(
+  edition: Edition,
+  cell: Cell,
+  source: object,
+  props: Data,
+  given: LayerSettings | undefined,
+  scope: Scope | undefined,
+): Instance {
+  const last = cell.current;
   const settings = given && takeSettings(edition, lockDeclaration(edition, source), given);
-  let instance = cell.current;
-  const isKept =
-    instance?.source === source &&
-    instance.scope === scope &&
-    isSameSettings(instance.settings, settings) &&
-    reuse(instance, props as Data);
-  if (!isKept) instance = cell.current = resolveInstance(edition, source, props as Data, settings, scope, instance);
-  scope?.useWatch?.((scope.isWatched && instance!.report?.issues) || NO_ISSUES, source);
-  return instance!.result;
+  return last?.source === source &&
+    last.scope === scope &&
+    isSameSettings(last.settings, settings) &&
+    reuse(last, props)
+    ? last
+    : (cell.current = resolveInstance(edition, source, props, settings, scope, last));
+}
+
+/** The body of `useResolvedProps`. */
+export function useInstance(
+  edition: Edition,
+  cell: Cell,
+  source: object,
+  props: object,
+  settings?: LayerSettings,
+): Data {
+  const scope = React.useContext(scopeContext());
+  const instance = update(edition, cell, source, props as Data, settings, scope);
+  scope?.useWatch?.((scope.isWatched && instance.report?.issues) || NO_ISSUES, source);
+  return instance.result;
 }

@@ -15,6 +15,18 @@ it('the entry exports these names and no others', () => {
 });
 
 describe('fromPropTypes', () => {
+  it('shows a validator a group as it was given, though a computed default has read it', () => {
+    const check = vi.fn(() => null);
+    fromPropTypes('Box', { size: check })
+      .setDefault(
+        'size',
+        computed(({ pad }) => pad.x),
+      )
+      .setOptions('pad', (pad) => pad.setDefaults({ x: 0, y: 0 }))
+      .resolve({ pad: { x: 1 } });
+    expect(check.mock.calls[0][0]).toEqual({ size: 1, pad: { x: 1 } });
+  });
+
   it('declares the names of both, takes the defaults, and changes no value', () => {
     const [pad, tags] = [{ x: 1, other: 2 }, []];
     const resolver = fromPropTypes(

@@ -4,7 +4,7 @@ import { raisePendingDeprecation } from './deprecations.js';
 import { findingsOf, report } from './findings.js';
 import { checkInput, screenGiven } from './input.js';
 import { checkRefused } from './groups.js';
-import { resolveProps } from './root.js';
+import { resolveProps } from './props.js';
 import { checkRules } from './rules.js';
 import { blocks, passFaultOn, runStoppable } from './stopping.js';
 import { checkDerived } from './values.js';

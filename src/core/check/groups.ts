@@ -1,5 +1,5 @@
 // Says why a group's or an entry's input was not resolved.
-import type { TypeSpec } from '../declare/declaration.js';
+import type { Declaration, TypeSpec } from '../declare/declaration.js';
 import * as messages from '../issues/messages.js';
 import { depthOf } from '../resolve/bounds.js';
 import { planGroup } from '../resolve/groupPlans.js';
@@ -11,20 +11,23 @@ import { report } from './findings.js';
 import { slotChecksOf } from './planChecks.js';
 import { blocks } from './stopping.js';
 
+const shapesOf = (prototype: Declaration['prototype']): TypeSpec[] =>
+  prototype === 'list' ? ['array'] : prototype === true ? ['array', 'object'] : ['object'];
+
 /** A group's own types may admit an input of another shape. An entry has none. */
 export function checkRefused(state: ObjectState, slot: Slot, { value, source }: Layer, key?: string | number): void {
   const { name, option } = slot;
-  const isAdmitted = key === undefined && slotChecksOf(slot).matchesType?.(value);
+  const isEntry = key !== undefined;
+  const isAdmitted = !isEntry && slotChecksOf(slot).matchesType?.(value);
   if (isAdmitted && !isPlain(value)) return;
-  const plan = key === undefined ? (planGroup(state, slot).result as Plan | undefined) : undefined;
-  if (key === undefined && blocks(state)) return;
-  const prototype = plan?.declaration.prototype;
-  if (isPlain(value) && prototype !== 'list') {
+  const plan = isEntry ? undefined : (planGroup(state, slot).result as Plan | undefined);
+  if (!isEntry && blocks(state)) return;
+  const shapes = shapesOf(plan?.declaration.prototype);
+  if (isPlain(value) && shapes.includes('object')) {
     const depth = depthOf(state, value);
     report(state, name, 'too_deep', () => messages.tooDeep(depth, depth >= ENDLESS_DEPTH), source, key);
   } else if (!isAdmitted) {
-    const shapes = prototype === 'list' ? ['array'] : prototype === true ? ['array', 'object'] : ['object'];
-    const types = concat<TypeSpec>(shapes, plan && option.types);
+    const types = isEntry ? shapes : concat(shapes, option.types);
     report(state, name, 'invalid_type', () => messages.wrongType(value, types, option), source, key);
   }
 }

@@ -1,13 +1,14 @@
 // The checks that wait for no callback.
-import { computedCallbackOf, isAlias } from '../declare/declaration.js';
+import { computedCallbackOf } from '../declare/declaration.js';
 import * as messages from '../issues/messages.js';
 import type { Slot } from '../resolve/plan.js';
 import type { Layer, ObjectState } from '../resolve/state.js';
-import { own, put, type Data } from '../shared/objects.js';
-import { findingsOf, layerOf, notesFor, report, type Notes } from './findings.js';
+import type { Data } from '../shared/objects.js';
+import { layerOf, notesFor, report, type Notes } from './findings.js';
 import { checksOf, passesQuickly, type SlotChecks } from './planChecks.js';
 import { noteGiven } from './rules.js';
 import { checkTypos } from './typos.js';
+import { runValidators } from './validators.js';
 import { checkValue, reportMissing } from './values.js';
 
 /** Reports each `computed` that a theme or a context gives, where it takes effect. */
@@ -24,23 +25,7 @@ function checkMisplacedComputed(state: ObjectState, layer: Layer): void {
   if (lower) checkMisplacedComputed(state, lower);
 }
 
-function runValidators(state: ObjectState, validated: readonly Slot[]): void {
-  const props = { ...state.result };
-  for (const { name, index, option } of state.plan.slots.values()) {
-    if (isAlias(option)) continue;
-    let value = state.values[index];
-    if (value === undefined) value = option.computed ? state.resolution.readOption(state, name, true) : option.fallback;
-    else if (option.groups) value = (value as Layer).value;
-    if (value !== undefined) put(props, name, value);
-  }
-  for (const { name, option } of validated) {
-    const text = option.validator!(props, findingsOf(state).component ?? state.plan.declaration.name);
-    const source = own(props, name) === undefined ? state.layer.source : undefined;
-    if (text !== undefined) report(state, name, 'invalid_value', () => `: ${text}`, source);
-  }
-}
-
-/** Most values pass here, so that `checkInput` need not look at each option. */
+/** Most values pass here, so that `checkInput` need not look at each option. A group's first input finds no checks. */
 export function screenGiven(state: ObjectState, slot: Slot, value: unknown): void {
   const checks = slot.checks as SlotChecks | undefined;
   if (checks === undefined || !passesQuickly(checks, value)) notesFor(state).needsFullCheck = true;

@@ -11,20 +11,25 @@ import { passFaultOn, runStoppable } from './stopping.js';
 const flatten = ({ value, lower }: Layer): unknown =>
   lower ? { ...(flatten(lower) as Data), ...(value as Data) } : value;
 
-/** The names of `input` that count, each with its value there, or with what the object's layers came to. */
-function pickGiven(state: ObjectState, input: Data, isMerged?: boolean): Data {
+/** The names of `input` that count, each with the value that `valueOf` finds. */
+function pickGiven(state: ObjectState, input: Data, valueOf: (name: string) => unknown): Data {
   const picked: Data = {};
   for (const name of Object.keys(input)) {
     const slot = state.plan.slots.get(name);
     const isTaken = slot ? !isAlias(slot.option) : own(state.result, name) !== undefined;
-    let value = input[name];
-    if (isMerged) {
-      value = slot ? layerOf(state, name) && state.values[slot.index] : state.result[name];
-      if (value && slot?.option.groups) value = flatten(value as Layer);
-    }
-    if (isTaken && value !== undefined) put(picked, name, value);
+    const value = isTaken ? valueOf(name) : undefined;
+    if (value !== undefined) put(picked, name, value);
   }
   return picked;
+}
+
+/** What the layers gave a name, once merged. */
+function mergedValue(state: ObjectState, name: string): unknown {
+  const slot = state.plan.slots.get(name);
+  if (!slot) return state.result[name];
+  // A static option that no layer gave holds its default.
+  const value = layerOf(state, name) && state.values[slot.index];
+  return value && slot.option.groups ? flatten(value as Layer) : value;
 }
 
 /** Notes the input after aliases and layers, before results take its place: for its rules, or for those around it. */
@@ -32,7 +37,8 @@ export function noteGiven(state: ObjectState): void {
   const { parent, group, key } = state;
   const outerGiven = group && (parent!.values[group.index] as Layer | undefined)?.lower && notesFor(parent!).given;
   if (!outerGiven && !state.plan.declaration.rules) return;
-  const given = (notesFor(state).given = pickGiven(state, flatten(state.layer) as Data, true));
+  const given = pickGiven(state, flatten(state.layer) as Data, (name) => mergedValue(state, name));
+  notesFor(state).given = given;
   if (!outerGiven) return;
   if (key === undefined) put(outerGiven, group.name, given);
   else put(outerGiven[group.name] as Data, key as string, given);
@@ -47,9 +53,9 @@ function callerInput(state: ObjectState): Data {
   return applyAliases(state, createLayer(Object(written), 'props')).value as Data;
 }
 
-export function checkRules(state: ObjectState): void {
-  const { rules } = state.plan.declaration;
-  if (rules) runRules(state, rules);
+function callerProps(state: ObjectState): Data {
+  const input = callerInput(state);
+  return pickGiven(state, input, (name) => input[name]);
 }
 
 function runRules(state: ObjectState, rules: readonly Rule[]): void {
@@ -61,9 +67,15 @@ function runRules(state: ObjectState, rules: readonly Rule[]): void {
     },
   };
   const given = new Proxy(notesFor(state).given!, stopping);
-  const props = state.resolution.isStrict ? given : new Proxy(pickGiven(state, callerInput(state)), stopping);
+  const props = state.resolution.isStrict ? given : new Proxy(callerProps(state), stopping);
   for (const rule of rules) {
     const text = runStoppable(state, () => rule(optionsOf(state), given, props));
     if (text) report(state, undefined, 'rule', () => `${state.group ? ': ' : ''}${text}`);
   }
+}
+
+// Apart from `runRules`, so that an object with no rules pays for no closure.
+export function checkRules(state: ObjectState): void {
+  const { rules } = state.plan.declaration;
+  if (rules) runRules(state, rules);
 }

@@ -40,7 +40,7 @@ export type ArgumentKind =
   | 'props'
   | 'object';
 
-/** Finds and words misuse. The lite entry has none in production, so every use of it is optional. */
+/** Finds and words misuse outside the setters, which have check/GuardedBuilder.ts. Lite has none in production. */
 export interface Guard {
   assertArgument(kind: ArgumentKind, value: unknown): void;
   assertProvider(props: { defaults?: unknown; allow?: unknown; onIssue?: unknown }): void;

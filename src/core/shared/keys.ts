@@ -29,5 +29,5 @@ export const ALLOW: unique symbol = /* @__PURE__ */ Symbol.for('react-options-re
 /** On an `onIssue` function: a hook of the Storybook addon, which follows each instance's issues. */
 export const WATCH: unique symbol = /* @__PURE__ */ Symbol.for('react-options-resolver.watch');
 
-/** On a `Declaration`, a `Scope` or a provider's layer: what serves only this copy, and so is no part of the format. */
+/** On a `Declaration`, a `Scope` or a provider's layer: what serves only this copy. It is no part of the format. */
 export const LOCAL: unique symbol = /* @__PURE__ */ Symbol();

@@ -27,6 +27,16 @@ interface ProviderState {
 
 const NOTHING: Data = {};
 
+/** Takes in a prop of this render, and returns it with the identity of its last equal. */
+const takeShared = (state: ProviderState, key: 'defaults' | 'allow', props: ProviderProps): Shared =>
+  (state[key] = share(state[key], (props[key] || NOTHING) as Data));
+
+function takeOnIssue(state: ProviderState, onIssue: OnIssue | undefined): OnIssue | undefined {
+  if (typeof onIssue !== 'function') return onIssue;
+  state.onIssue = onIssue;
+  return state.forward;
+}
+
 /** The body of `OptionsProvider`. */
 export function useProvider({ checker, guard }: Edition, props: ProviderProps): React.ReactElement {
   const context = scopeContext();
@@ -36,14 +46,9 @@ export function useProvider({ checker, guard }: Edition, props: ProviderProps): 
     useWatch: (props.onIssue as { [WATCH]?: Scope['useWatch'] } | undefined)?.[WATCH],
   }));
   guard?.assertProvider(props);
-  // From here on, each prop has the identity of its last equal.
-  const { entries: defaults, edits } = (state.defaults = share(state.defaults, (props.defaults || NOTHING) as Data));
-  const { entries: allow } = (state.allow = share(state.allow, (props.allow || NOTHING) as Data));
-  let { onIssue } = props;
-  if (typeof onIssue === 'function') {
-    state.onIssue = onIssue;
-    onIssue = state.forward;
-  }
+  const { entries: defaults, edits } = takeShared(state, 'defaults', props);
+  const { entries: allow } = takeShared(state, 'allow', props);
+  const onIssue = takeOnIssue(state, props.onIssue);
   const check = checker && props.check;
   const { useWatch } = state;
 

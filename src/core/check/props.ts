@@ -1,4 +1,4 @@
-// The start and the end of a checked resolution.
+// A checked resolution of a component's props, which reports where a strict one would refuse.
 import { isFirstTime, log } from '../issues/console.js';
 import * as messages from '../issues/messages.js';
 import { titled } from '../issues/print.js';
@@ -6,43 +6,9 @@ import { isError, toError } from '../issues/toError.js';
 import type { Report, Reporting } from '../resolve/checker.js';
 import { resolveObject } from '../resolve/resolveObject.js';
 import type { ObjectState } from '../resolve/state.js';
-import { MAX_COMPARISONS } from '../shared/limits.js';
-import { isObject, isPlain, markOf, type Data } from '../shared/objects.js';
-import { findingsOf, report, type Findings } from './findings.js';
-import { isIterable, isThenable } from './namedTypes.js';
-import { checksOf } from './planChecks.js';
-
-/** Whether an object keeps its contents where keys do not reach them, as a Promise, a Map or a Response does. */
-function hidesContents(value: Data): boolean {
-  try {
-    const isBuiltIn = isIterable(value) || markOf(value, Symbol.toStringTag) || value instanceof Date;
-    return isThenable(value) || (!Object.keys(value).length && !!isBuiltIn);
-  } catch {
-    return true;
-  }
-}
-
-/** Makes a resolution's findings, and reports a whole input that is no object of options. */
-export function open(root: ObjectState, input: unknown, component?: string, providers?: readonly Data[]): Findings {
-  const findings: Findings = (root.resolution.notes = {
-    issues: [],
-    errorCount: 0,
-    warningCount: 0,
-    comparisons: MAX_COMPARISONS,
-    component,
-    providers,
-    stoppable: undefined,
-    stopCount: 0,
-    newResolverStreak: 0,
-  });
-  checksOf(root.plan);
-  if (!isPlain(input) && (!isObject(input) || hidesContents(input))) {
-    report(root, undefined, 'invalid_type', () =>
-      isObject(input) ? messages.noFields(input, isThenable(input)) : messages.wrongType(input, ['object']),
-    );
-  }
-  return findings;
-}
+import type { Data } from '../shared/objects.js';
+import { findingsOf, type Findings } from './findings.js';
+import { open } from './open.js';
 
 /** Logs the issues, throws them, or hands them to a function. */
 function deliver(root: ObjectState, onIssue: unknown): void {
