@@ -1,7 +1,7 @@
 // The short way through a re-render: most bring equal props, or a new handler that no callback reads.
 import { bitOf, type Memo } from '../core/resolve/memo.js';
 import { isMergedByName } from '../core/shared/mergeByName.js';
-import { hasOwn, isSame, pick, reuseStyle, type Data } from '../core/shared/objects.js';
+import { hasOwn, isSame, pick, reuseStyle, RoomyObject, type Data } from '../core/shared/objects.js';
 import type { Instance } from './instance.js';
 import type { LayerSettings } from './propsState.js';
 
@@ -41,7 +41,7 @@ export function reuse(instance: Instance, props: Data): boolean {
     if (Object.is(name === 'style' ? reuseStyle(old, value) : value, old)) continue;
     if (instance.report || value === undefined || old === undefined) return false;
     if (!hasOwn(props, name) || !isPassThrough(memo, name)) return false;
-    if (instance.result === result) instance.result = memo.result = pick(result);
+    if (instance.result === result) instance.result = memo.result = pick(result, undefined, new RoomyObject());
     instance.result[name] = flatProps[index - 1] = value;
   }
   return index === flatProps.length;

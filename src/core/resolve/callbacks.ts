@@ -7,7 +7,12 @@ import { innermostOf } from './running.js';
 import type { ObjectState } from './state.js';
 import { optionsOf } from './views.js';
 
-function runCallback(state: ObjectState, callback: Callback, first: unknown = optionsOf(state), second: unknown) {
+function runCallback(
+  state: ObjectState,
+  callback: Callback,
+  first: unknown = optionsOf(state),
+  second: unknown,
+): unknown {
   const { checker } = state.resolution;
   return checker ? checker.run(state, callback, first, second) : callback(first as never, second as never);
 }
@@ -33,7 +38,13 @@ export const holds = (call: Call): boolean =>
  * The result of one of a slot's callbacks: from the last resolution, where that still holds.
  * With no `first` argument, the callback gets the object's `options` in its place.
  */
-export function callMemoized(state: ObjectState, slot: Slot, callback: Callback, first: unknown, second?: unknown) {
+export function callMemoized(
+  state: ObjectState,
+  slot: Slot,
+  callback: Callback,
+  first: unknown,
+  second?: unknown,
+): unknown {
   const { memo } = state;
   if (!memo) return runCallback(state, callback, first, second);
   let call = state.lastMemo?.calls[slot.rank];

@@ -27,6 +27,14 @@ interface ProviderState {
 
 const NOTHING: Data = {};
 
+function createProviderState(onIssue: OnIssue | undefined): ProviderState {
+  const state: ProviderState = {
+    forward: (issue) => state.onIssue!(issue),
+    useWatch: (onIssue as { [WATCH]?: Scope['useWatch'] } | undefined)?.[WATCH],
+  };
+  return state;
+}
+
 /** Takes in a prop of this render, and returns it with the identity of its last equal. */
 const takeShared = (state: ProviderState, key: 'defaults' | 'allow', props: ProviderProps): Shared =>
   (state[key] = share(state[key], (props[key] || NOTHING) as Data));
@@ -41,10 +49,7 @@ function takeOnIssue(state: ProviderState, onIssue: OnIssue | undefined): OnIssu
 export function useProvider({ checker, guard }: Edition, props: ProviderProps): React.ReactElement {
   const context = scopeContext();
   const outer = React.useContext(context);
-  const [state] = React.useState((): ProviderState => ({
-    forward: (issue) => state.onIssue!(issue),
-    useWatch: (props.onIssue as { [WATCH]?: Scope['useWatch'] } | undefined)?.[WATCH],
-  }));
+  const [state] = React.useState(() => createProviderState(props.onIssue));
   guard?.assertProvider(props);
   const { entries: defaults, edits } = takeShared(state, 'defaults', props);
   const { entries: allow } = takeShared(state, 'allow', props);
