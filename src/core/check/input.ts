@@ -5,7 +5,7 @@ import type { Slot } from '../resolve/plan.js';
 import type { Layer, ObjectState } from '../resolve/state.js';
 import type { Data } from '../shared/objects.js';
 import { layerOf, notesFor, report, type Notes } from './findings.js';
-import { checksOf, passesQuickly, type SlotChecks } from './planChecks.js';
+import { checksOf, passesQuickly, slotChecksOf } from './planChecks.js';
 import { noteGiven } from './rules.js';
 import { checkTypos } from './typos.js';
 import { runValidators } from './validators.js';
@@ -25,10 +25,15 @@ function checkMisplacedComputed(state: ObjectState, layer: Layer): void {
   if (lower) checkMisplacedComputed(state, lower);
 }
 
-/** Most values pass here, so that `checkInput` need not look at each option. A group's first input finds no checks. */
+/** Most values pass here, so that `checkInput` need not look at each option. */
 export function screenGiven(state: ObjectState, slot: Slot, value: unknown): void {
-  const checks = slot.checks as SlotChecks | undefined;
-  if (checks === undefined || !passesQuickly(checks, value)) notesFor(state).needsFullCheck = true;
+  if (slot.checks === undefined) checksOf(state.plan);
+  if (!passesQuickly(slotChecksOf(slot), value)) notesFor(state).needsFullCheck = true;
+}
+
+function checkEachValue(state: ObjectState): void {
+  for (const slot of state.plan.slots.values())
+    if (!slot.worksOnGiven) checkValue(state, slot, state.values[slot.index]);
 }
 
 export function checkInput(state: ObjectState): void {
@@ -41,8 +46,6 @@ export function checkInput(state: ObjectState): void {
   }
   if (plan.declaration.extras === true) checkTypos(state);
   if (!state.resolution.isStrict) checkMisplacedComputed(state, layer);
-  if (hasDoubtfulDefault || (state.notes as Notes | undefined)?.needsFullCheck) {
-    for (const slot of plan.slots.values()) if (!slot.worksOnGiven) checkValue(state, slot, values[slot.index]);
-  }
+  if (hasDoubtfulDefault || (state.notes as Notes | undefined)?.needsFullCheck) checkEachValue(state);
   if (validated.length) runValidators(state, validated);
 }

@@ -5,7 +5,6 @@ import { MAX_COMPARISONS } from '../shared/limits.js';
 import { isObject, isPlain, markOf, type Data } from '../shared/objects.js';
 import { report, type Findings } from './findings.js';
 import { isIterable, isThenable } from './namedTypes.js';
-import { checksOf } from './planChecks.js';
 
 /** Whether an object keeps its contents where keys do not reach them, as a Promise, a Map or a Response does. */
 function hidesContents(value: Data): boolean {
@@ -30,8 +29,6 @@ export function open(root: ObjectState, input: unknown, component?: string, prov
     stopCount: 0,
     newResolverStreak: 0,
   });
-  // Compiled now, the checks can screen even the first input.
-  checksOf(root.plan);
   if (!isPlain(input) && (!isObject(input) || hidesContents(input))) {
     report(root, undefined, 'invalid_type', () =>
       isObject(input) ? messages.noFields(input, isThenable(input)) : messages.wrongType(input, ['object']),

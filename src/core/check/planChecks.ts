@@ -1,5 +1,5 @@
 // A plan's checks, compiled when it is first checked.
-import { isMissing, type TypeSpec } from '../declare/declaration.js';
+import { isMissing, type Option } from '../declare/declaration.js';
 import type { Plan, Slot } from '../resolve/plan.js';
 import { isReference } from '../shared/objects.js';
 import type { Test } from './namedTypes.js';
@@ -10,8 +10,11 @@ const MAX_SEARCHED = 16;
 
 export interface SlotChecks {
   readonly matchesType: Test | undefined;
-  /** Its first type, if it has no allowed values. Asking for the common ones spares most values a call. */
-  readonly firstType: TypeSpec | undefined;
+  /** Whether it is known to take any value of a common type. Asking that spares most values a call. */
+  readonly takesString: boolean;
+  readonly takesNumber: boolean;
+  readonly takesBoolean: boolean;
+  readonly takesFunction: boolean;
   readonly values: readonly unknown[] | undefined;
   readonly valueSet: ReadonlySet<unknown> | undefined;
   /** The allowed values that are predicates or schemas. Found at the first value that is not listed. */
@@ -29,17 +32,18 @@ export interface PlanChecks {
 export const isListed = ({ values, valueSet }: SlotChecks, value: unknown): boolean =>
   !values || (valueSet ? valueSet.has(value) : values.includes(value));
 
-function isOfFirstType({ firstType }: SlotChecks, value: unknown): boolean {
-  if (typeof value === 'string') return firstType === 'string';
-  if (typeof value === 'number') return firstType === 'number' && value === value;
-  return typeof value === 'boolean' && firstType === 'boolean';
+const takesAny = ({ types, values }: Option, type: string): boolean => !values && (!types || types.includes(type));
+
+function passesByType(checks: SlotChecks, value: unknown): boolean {
+  if (typeof value === 'string') return checks.takesString;
+  if (typeof value === 'number') return checks.takesNumber && value === value;
+  if (typeof value === 'boolean') return checks.takesBoolean;
+  return typeof value === 'function' && checks.takesFunction;
 }
 
 /** Whether the value passes the option's types and values, with no need to ask a predicate or a schema. */
 export function passesQuickly(checks: SlotChecks, value: unknown): boolean {
-  return (
-    isOfFirstType(checks, value) || ((!checks.matchesType || checks.matchesType(value)) && isListed(checks, value))
-  );
+  return passesByType(checks, value) || ((!checks.matchesType || checks.matchesType(value)) && isListed(checks, value));
 }
 
 function compile(plan: Plan): PlanChecks {
@@ -48,7 +52,10 @@ function compile(plan: Plan): PlanChecks {
     const { types, values, validator } = slot.option;
     const checks: SlotChecks = (slot.checks = {
       matchesType: types && compileTypes(types, slot.name),
-      firstType: values ? undefined : types?.[0],
+      takesString: takesAny(slot.option, 'string'),
+      takesNumber: takesAny(slot.option, 'number'),
+      takesBoolean: takesAny(slot.option, 'boolean'),
+      takesFunction: takesAny(slot.option, 'function'),
       values,
       valueSet: values && values.length > MAX_SEARCHED ? new Set(values) : undefined,
       callbacks: undefined,
