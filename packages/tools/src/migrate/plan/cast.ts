@@ -1,6 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { child, children, isFixed, keyOf } from '../paths.js';
+import { keyOf } from '../../syntax/names.js';
+import { child, children } from '../../syntax/tree.js';
+import { isFixed } from '../../syntax/writes.js';
 import { mentions } from './components.js';
 import type { Conversion, StaticPlan } from './conversion.js';
 import { declaredProps, propsTypeOf } from './propsType.js';

@@ -1,8 +1,11 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { unwrap } from '../../syntax/casts.js';
+import { reactName } from '../../syntax/imports.js';
+import { keyOf } from '../../syntax/names.js';
+import { child, children, someNode } from '../../syntax/tree.js';
+import { addTo } from '../addTo.js';
 import { Obstacle } from '../finding.js';
-import { addTo, child, children, keyOf, someNode, unwrap } from '../paths.js';
-import { reactName } from '../project/imports.js';
 import type { Project } from '../project/project.js';
 import { sourceOf, textOf } from '../project/source.js';
 import { isResolvingCall } from './components.js';

@@ -1,15 +1,16 @@
 import { basename, dirname, extname, resolve } from 'node:path';
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { unwrap, withCasts } from '../../syntax/casts.js';
+import { LIBRARY, libraryName, wrapperKind } from '../../syntax/imports.js';
+import { dottedName, isCallOf } from '../../syntax/names.js';
+import { child, children, isCall, someNode } from '../../syntax/tree.js';
+import { addTo } from '../addTo.js';
 import { placeText } from '../finding.js';
-import { addTo, child, children, dottedName, isCall, isCallOf, someNode, unwrap, withCasts } from '../paths.js';
-import { importedAs, wrapperKind } from '../project/imports.js';
 import type { Project } from '../project/project.js';
 import { sourceOf } from '../project/source.js';
 import type { StaticWrite } from '../project/staticUses.js';
 import { isPlace } from '../project/Tracer.js';
-
-export const LIBRARY = 'react-options-resolver';
 
 /** Something that the given files give `propTypes` or `defaultProps`. */
 export interface Component {
@@ -75,8 +76,8 @@ function isConverted(body: NodePath): boolean {
 }
 
 export function isResolvingCall(call: NodePath): boolean {
-  const { from = '', name = '' } = importedAs(child(call, 'callee')) ?? {};
-  return from.split('/')[0] === LIBRARY && (name === 'useResolvedProps' || name === 'resolveProps');
+  const name = libraryName(child(call, 'callee'));
+  return name === 'useResolvedProps' || name === 'resolveProps';
 }
 
 function whyUntraced({ name, owners }: StaticWrite): string {

@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import type { StaticName } from '../paths.js';
+import type { StaticName } from '../statics.js';
 
 /** What becomes of one of a component's two statics. */
 export interface StaticPlan {

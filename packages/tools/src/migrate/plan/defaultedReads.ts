@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
+import { addTo } from '../addTo.js';
 import { findingAt, lineOf, type Finding } from '../finding.js';
-import { addTo } from '../paths.js';
 import { findElementReads, type ElementRead } from '../project/elementReads.js';
 import type { Project } from '../project/project.js';
 import type { StaticWrite } from '../project/staticUses.js';

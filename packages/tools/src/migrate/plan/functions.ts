@@ -1,8 +1,10 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { wrapperKind } from '../../syntax/imports.js';
+import { keyOf } from '../../syntax/names.js';
+import { contains } from '../../syntax/ranges.js';
+import { child, children } from '../../syntax/tree.js';
 import { Obstacle, placeText } from '../finding.js';
-import { child, children, contains, keyOf } from '../paths.js';
-import { wrapperKind } from '../project/imports.js';
 import type { Project } from '../project/project.js';
 import { textOf } from '../project/source.js';
 import { isPlace } from '../project/Tracer.js';

@@ -1,6 +1,9 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { child, children, keyOf, mutationOf, withCasts } from '../paths.js';
+import { withCasts } from '../../syntax/casts.js';
+import { keyOf } from '../../syntax/names.js';
+import { child, children } from '../../syntax/tree.js';
+import { mutationOf } from '../../syntax/writes.js';
 import { isPlace, type Tracer } from '../project/Tracer.js';
 
 export interface Keys {

@@ -1,19 +1,12 @@
 import type { NodePath } from '@babel/traverse';
+import { dottedName, isCallOf } from '../../syntax/names.js';
+import { contains, startOf } from '../../syntax/ranges.js';
+import { child, runnerOf, statementOf } from '../../syntax/tree.js';
 import { findingAt, Obstacle, type Finding } from '../finding.js';
-import {
-  child,
-  contains,
-  dottedName,
-  isCallOf,
-  runnerOf,
-  startOf,
-  statementOf,
-  STATICS,
-  type StaticName,
-} from '../paths.js';
 import type { Project } from '../project/project.js';
 import { sourceOf, type Source } from '../project/source.js';
 import type { StaticWrite } from '../project/staticUses.js';
+import { STATICS, type StaticName } from '../statics.js';
 import { checkClass, Lineage } from './classes.js';
 import { findComponents, mentions, variableOf, type Component } from './components.js';
 import type { Conversion, StaticPlan } from './conversion.js';

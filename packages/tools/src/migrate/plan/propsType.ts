@@ -1,7 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { children, withCasts } from '../paths.js';
-import { wrapperKind } from '../project/imports.js';
+import { withCasts } from '../../syntax/casts.js';
+import { wrapperKind } from '../../syntax/imports.js';
+import { children } from '../../syntax/tree.js';
 import { sourceOf } from '../project/source.js';
 
 interface DeclaredProps {

@@ -1,19 +1,12 @@
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { unwrap } from '../../syntax/casts.js';
+import { keyOf } from '../../syntax/names.js';
+import { contains, startOf } from '../../syntax/ranges.js';
+import { child, children, runnerOf, someNode } from '../../syntax/tree.js';
+import { isFixed, mutationOf } from '../../syntax/writes.js';
 import { Obstacle, placeText } from '../finding.js';
 import { namesIn } from '../names.js';
-import {
-  child,
-  children,
-  contains,
-  isFixed,
-  keyOf,
-  mutationOf,
-  runnerOf,
-  someNode,
-  startOf,
-  unwrap,
-} from '../paths.js';
 import { sourceOf, textOf } from '../project/source.js';
 import type { StaticWrite } from '../project/staticUses.js';
 import type { Tracer } from '../project/Tracer.js';

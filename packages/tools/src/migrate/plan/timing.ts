@@ -1,19 +1,12 @@
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { unwrap } from '../../syntax/casts.js';
+import { wrapperKind } from '../../syntax/imports.js';
+import { calleeName, dottedName } from '../../syntax/names.js';
+import { contains, endOf, startOf } from '../../syntax/ranges.js';
+import { child, children, runnerOf } from '../../syntax/tree.js';
+import { isFixed } from '../../syntax/writes.js';
 import { Obstacle, placeText } from '../finding.js';
-import {
-  calleeName,
-  child,
-  children,
-  contains,
-  dottedName,
-  endOf,
-  isFixed,
-  runnerOf,
-  startOf,
-  unwrap,
-} from '../paths.js';
-import { wrapperKind } from '../project/imports.js';
 import { sourceOf } from '../project/source.js';
 import type { StaticPlan } from './conversion.js';
 

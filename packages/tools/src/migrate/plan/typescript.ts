@@ -1,7 +1,10 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { withCasts } from '../../syntax/casts.js';
+import { keyOf } from '../../syntax/names.js';
 import { isTypeScript } from '../../syntax/parse.js';
-import { child, contains, keyOf, someNode, statementOf, withCasts } from '../paths.js';
+import { contains } from '../../syntax/ranges.js';
+import { child, someNode, statementOf } from '../../syntax/tree.js';
 import { sourceOf, textOf } from '../project/source.js';
 import type { StaticWrite } from '../project/staticUses.js';
 import type { Tracer } from '../project/Tracer.js';

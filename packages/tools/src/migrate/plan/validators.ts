@@ -1,7 +1,9 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { child, children, dottedName, isMember, keyOf, stringOf, unwrap } from '../paths.js';
-import { importedAs } from '../project/imports.js';
+import { unwrap } from '../../syntax/casts.js';
+import { importedAs } from '../../syntax/imports.js';
+import { dottedName, keyOf, stringOf } from '../../syntax/names.js';
+import { child, children, isMember } from '../../syntax/tree.js';
 import { textOf } from '../project/source.js';
 import type { Tracer } from '../project/Tracer.js';
 import { isUndefined } from './keys.js';

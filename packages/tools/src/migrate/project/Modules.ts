@@ -2,8 +2,9 @@ import { isBuiltin } from 'node:module';
 import { dirname, resolve, sep } from 'node:path';
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { addTo, child, children, dottedName, keyOf } from '../paths.js';
-import { nameOf } from './imports.js';
+import { dottedName, keyOf, nameOf } from '../../syntax/names.js';
+import { child, children } from '../../syntax/tree.js';
+import { addTo } from '../addTo.js';
 import type { Source } from './source.js';
 
 /** An export is a local expression or declaration, or a name in another module, where `'*'` is the module itself. */

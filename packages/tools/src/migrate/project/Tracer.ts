@@ -1,7 +1,9 @@
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { child, children, isCallOf, isMember, keyOf, unwrap } from '../paths.js';
-import { nameOf, requiredBy, wrapperKind } from './imports.js';
+import { unwrap } from '../../syntax/casts.js';
+import { requiredBy, wrapperKind } from '../../syntax/imports.js';
+import { isCallOf, keyOf, nameOf } from '../../syntax/names.js';
+import { child, children, isMember } from '../../syntax/tree.js';
 import type { Members } from './members.js';
 import type { Modules } from './Modules.js';
 import { sourceOf, type Source } from './source.js';

@@ -1,7 +1,10 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { addTo, child, children, isCall, isMember, keyOf, unwrap } from '../paths.js';
-import { reactName, wrapperKind } from './imports.js';
+import { unwrap } from '../../syntax/casts.js';
+import { reactName, wrapperKind } from '../../syntax/imports.js';
+import { keyOf } from '../../syntax/names.js';
+import { child, children, isCall, isMember } from '../../syntax/tree.js';
+import { addTo } from '../addTo.js';
 import type { Source } from './source.js';
 import { isPlace, type ArgumentsOf, type Tracer, type Value } from './Tracer.js';
 

@@ -1,5 +1,8 @@
 import type { NodePath } from '@babel/traverse';
-import { child, children, isMember, isWritten, keyOf, withCasts } from '../paths.js';
+import { withCasts } from '../../syntax/casts.js';
+import { keyOf } from '../../syntax/names.js';
+import { child, children, isMember } from '../../syntax/tree.js';
+import { isWritten } from '../../syntax/writes.js';
 import { textOf, type Source } from './source.js';
 import { isPlace, type Tracer, type Value } from './Tracer.js';
 

@@ -1,5 +1,8 @@
 import type { NodePath } from '@babel/traverse';
-import { addTo, child, children, isCallOf, isMember, keyOf, unwrap } from '../paths.js';
+import { unwrap } from '../../syntax/casts.js';
+import { isCallOf, keyOf } from '../../syntax/names.js';
+import { child, children, isMember } from '../../syntax/tree.js';
+import { addTo } from '../addTo.js';
 import type { Source } from './source.js';
 
 /** By name, each `object.name = value` and `Object.assign(object, { name: value })`. */

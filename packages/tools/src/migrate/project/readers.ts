@@ -1,7 +1,9 @@
 import type { NodePath } from '@babel/traverse';
-import { addTo, child, children, isCall, type StaticName } from '../paths.js';
+import { wrapperKind } from '../../syntax/imports.js';
+import { child, children, isCall } from '../../syntax/tree.js';
+import { addTo } from '../addTo.js';
+import type { StaticName } from '../statics.js';
 import { returnsOf } from './calls.js';
-import { wrapperKind } from './imports.js';
 import type { Source } from './source.js';
 import { looksLikeComponent, type StaticUses } from './staticUses.js';
 import { isPlace, type Tracer, type Value } from './Tracer.js';

@@ -1,8 +1,10 @@
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
+import { keyOf } from '../../syntax/names.js';
 import { parse, ParseError } from '../../syntax/parse.js';
+import { endOf, startOf } from '../../syntax/ranges.js';
 import { traverse } from '../../syntax/traverse.js';
-import { endOf, isStaticName, keyOf, startOf } from '../paths.js';
+import { isStaticName } from '../statics.js';
 
 /** A parsed file, with the places in it that the migration asks about. */
 export interface Source {

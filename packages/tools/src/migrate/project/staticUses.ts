@@ -1,21 +1,10 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import {
-  calleeName,
-  child,
-  children,
-  dottedName,
-  isCall,
-  isCallOf,
-  isMember,
-  isWritten,
-  keyOf,
-  mutationOf,
-  STATICS,
-  unwrap,
-  withCasts,
-  type StaticName,
-} from '../paths.js';
+import { unwrap, withCasts } from '../../syntax/casts.js';
+import { calleeName, dottedName, isCallOf, keyOf } from '../../syntax/names.js';
+import { child, children, isCall, isMember } from '../../syntax/tree.js';
+import { isWritten, mutationOf } from '../../syntax/writes.js';
+import { STATICS, type StaticName } from '../statics.js';
 import { textOf, type Source } from './source.js';
 import type { Tracer, Value } from './Tracer.js';
 

@@ -1,6 +1,6 @@
 import * as t from '@babel/types';
 import MagicString from 'magic-string';
-import { endOf, startOf } from '../paths.js';
+import { endOf, startOf } from '../../syntax/ranges.js';
 import type { Style } from './style.js';
 
 type Range = [start: number, end: number];

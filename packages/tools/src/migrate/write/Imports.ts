@@ -1,11 +1,11 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { child, children, endOf, startOf } from '../paths.js';
-import { LIBRARY } from '../plan/components.js';
-import { importedAs } from '../project/imports.js';
+import { importedAs, LIBRARY } from '../../syntax/imports.js';
+import { endOf, startOf } from '../../syntax/ranges.js';
+import { child, children } from '../../syntax/tree.js';
+import { takeName } from '../names.js';
 import type { Source } from '../project/source.js';
 import type { Editor } from './Editor.js';
-import { takeName } from '../names.js';
 import { quoted } from './style.js';
 
 const ENTRIES = {

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { endOf, startOf } from '../paths.js';
+import { endOf, startOf } from '../../syntax/ranges.js';
 import type { Editor } from './Editor.js';
 
 /** Makes a statement the first of a function. `print` gets its indentation, and gives it with no semicolon. */

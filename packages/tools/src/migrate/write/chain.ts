@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import { endOf, startOf } from '../paths.js';
+import { endOf, startOf } from '../../syntax/ranges.js';
 import type { Editor } from './Editor.js';
 
 /** Source text; a list of them, for an array; or text that depends on the indentation of the line that it starts on. */

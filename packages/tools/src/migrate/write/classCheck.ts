@@ -1,6 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { child, endOf, startOf } from '../paths.js';
+import { endOf, startOf } from '../../syntax/ranges.js';
+import { child } from '../../syntax/tree.js';
 import type { ClassChange } from '../plan/classChecks.js';
 import { CHECK_METHOD, renderOf } from '../plan/classes.js';
 import { isTyped } from '../plan/typescript.js';

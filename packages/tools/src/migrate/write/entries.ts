@@ -1,6 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import { children, endOf, keyOf, startOf } from '../paths.js';
+import { keyOf } from '../../syntax/names.js';
+import { endOf, startOf } from '../../syntax/ranges.js';
+import { children } from '../../syntax/tree.js';
 import type { Editor } from './Editor.js';
 
 /** One entry of an object literal, with the comments around it. */

@@ -1,12 +1,13 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { child, children, endOf, startOf } from '../paths.js';
+import { endOf, startOf } from '../../syntax/ranges.js';
+import { child, children } from '../../syntax/tree.js';
+import { namesIn, takeName } from '../names.js';
 import { needsCast } from '../plan/cast.js';
 import type { Conversion } from '../plan/conversion.js';
 import { isTyped } from '../plan/typescript.js';
 import { prependStatement } from './body.js';
 import type { Editor } from './Editor.js';
-import { namesIn, takeName } from '../names.js';
 import type { Tools } from './resolver.js';
 
 /** Makes a function resolve its props before all else. */

@@ -1,5 +1,7 @@
 import type * as t from '@babel/types';
-import { child, endOf, startOf, unwrap } from '../paths.js';
+import { unwrap } from '../../syntax/casts.js';
+import { endOf, startOf } from '../../syntax/ranges.js';
+import { child } from '../../syntax/tree.js';
 import { isUndefined } from '../plan/keys.js';
 import { admitsAnything, typesWithNull, type Check } from '../plan/validators.js';
 import { textArgument, type Argument, type Call } from './chain.js';

@@ -1,7 +1,8 @@
 import * as t from '@babel/types';
-import { child, endOf, someNode, startOf } from '../paths.js';
-import { keysOf } from '../plan/keys.js';
+import { endOf, startOf } from '../../syntax/ranges.js';
+import { child, someNode } from '../../syntax/tree.js';
 import type { Conversion, StaticPlan } from '../plan/conversion.js';
+import { keysOf } from '../plan/keys.js';
 import { translate, type Check } from '../plan/validators.js';
 import type { Tracer } from '../project/Tracer.js';
 import { printComment, textArgument, type Argument, type Call } from './chain.js';

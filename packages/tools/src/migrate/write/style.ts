@@ -1,5 +1,5 @@
 import * as t from '@babel/types';
-import { endOf, startOf } from '../paths.js';
+import { endOf, startOf } from '../../syntax/ranges.js';
 import type { Source } from '../project/source.js';
 
 /** How a file is written, so that new code can look the same. */

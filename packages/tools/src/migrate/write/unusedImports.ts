@@ -1,11 +1,11 @@
 import * as t from '@babel/types';
+import { importedAs } from '../../syntax/imports.js';
 import { parse } from '../../syntax/parse.js';
-import { endOf, startOf } from '../paths.js';
-import { importedAs } from '../project/imports.js';
+import { endOf, startOf } from '../../syntax/ranges.js';
+import { namesIn } from '../names.js';
 import type { Source } from '../project/source.js';
 import { Editor } from './Editor.js';
 import { isExcuse, isLintExcuse } from './entries.js';
-import { namesIn } from '../names.js';
 import type { Style } from './style.js';
 
 /**

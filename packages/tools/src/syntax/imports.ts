@@ -1,14 +1,14 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { child, children, isCallOf, isMember, keyOf, stringOf, unwrap } from '../paths.js';
+import { unwrap } from './casts.js';
+import { isCallOf, keyOf, nameOf, stringOf } from './names.js';
+import { child, children, isMember } from './tree.js';
 
 /** What an expression names in another module. `name` is absent for the module itself, or its default export. */
 export interface Imported {
   from: string;
   name?: string;
 }
-
-export const nameOf = (node: t.Identifier | t.StringLiteral): string => (t.isIdentifier(node) ? node.name : node.value);
 
 /** The `'x'` of `require('x')`. */
 export function requiredBy(path: NodePath): string | undefined {
@@ -58,4 +58,12 @@ export function wrapperKind(path: NodePath): 'memo' | 'forwardRef' | undefined {
   if (!path.isCallExpression() || path.node.arguments.length === 0) return undefined;
   const name = reactName(child(path, 'callee'));
   return name === 'memo' || name === 'forwardRef' ? name : undefined;
+}
+
+export const LIBRARY = 'react-options-resolver';
+
+/** The name of what an expression takes from any entry of the library. */
+export function libraryName(path: NodePath): string | undefined {
+  const imported = importedAs(path);
+  return imported?.from.split('/')[0] === LIBRARY ? imported.name : undefined;
 }
