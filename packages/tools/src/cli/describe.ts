@@ -1,20 +1,21 @@
 import { mkdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { describeSources } from '../describe/describeSources.js';
 import { joinSchemas } from '../describe/joinSchemas.js';
 import type { Described } from '../describe/protocol.js';
 import { selectComponents, selectDeprecated, selectOptions } from '../describe/select.js';
 import { toMarkdown } from '../describe/toMarkdown.js';
 import { toTable } from '../describe/toTable.js';
-import { causeOf, CommandError } from './CommandError.js';
+import { causeOf, CommandError } from '../terminal/CommandError.js';
 import { defineCommand, type Command } from './defineCommand.js';
+import { describePaths } from './describePaths.js';
 import { chooseFormat, toJson } from './formats.js';
 import { writeWhole } from './writeWhole.js';
 
 const help = `
 Usage: options-resolver describe <paths…> [flags]
 
-Describes each named resolver in these files, folders or globs. Tests and stories are skipped.
+Describes each named resolver in these files, folders or globs. Tests and stories are skipped,
+and so is what a '!pattern' names.
 It runs the code of the modules, so use it only on code that you trust. What that code prints goes to stderr.
 
 Flags:
@@ -59,7 +60,10 @@ export const command: Command = defineCommand({
       throw new CommandError('A schema describes a whole input, so json-schema takes no --option or --deprecated.');
     }
 
-    const described = await describeSources(paths, { withSchemas: format === 'json-schema' });
+    const described = await describePaths(
+      paths,
+      format === 'json-schema' ? { strict: false, only: component } : undefined,
+    );
     let { manifest } = described;
     if (component) manifest = selectComponents(manifest, component);
     if (option) manifest = selectOptions(manifest, option);

@@ -4,7 +4,7 @@ import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { convertPathToPattern, globby } from 'globby';
 import picomatch from 'picomatch';
 import { isSourceFile } from '../syntax/parse.js';
-import { CommandError } from './CommandError.js';
+import { CommandError } from '../terminal/CommandError.js';
 
 const NEVER_SEARCHED = ['**/node_modules/**', '**/.git/**'];
 
@@ -21,11 +21,6 @@ export async function findFiles(paths: string[]): Promise<string[]> {
     for (const match of matches) files.add(realpathSync(match));
   }
   return [...files].sort();
-}
-
-/** A path as messages show it: from the working folder, with forward slashes. */
-export function displayPath(file: string): string {
-  return relative(process.cwd(), file).split(sep).join('/');
 }
 
 async function matchesOf(path: string): Promise<string[]> {

@@ -1,4 +1,4 @@
-import { CommandError } from './CommandError.js';
+import { CommandError } from '../terminal/CommandError.js';
 
 /** The value of `--format`. The first of `formats` is the default. */
 export function chooseFormat<const Format extends string>(

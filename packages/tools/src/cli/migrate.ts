@@ -3,11 +3,12 @@ import { readFileSync } from 'node:fs';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import type { Finding } from '../migrate/finding.js';
 import { migrate, type Input, type Migration } from '../migrate/migrate.js';
-import { causeOf, CommandError } from './CommandError.js';
+import { causeOf, CommandError } from '../terminal/CommandError.js';
 import { defineCommand } from './defineCommand.js';
-import { displayPath, findFiles } from './findFiles.js';
-import { paint } from './paint.js';
-import { startProgress } from './progress.js';
+import { displayPath } from '../terminal/displayPath.js';
+import { findFiles } from './findFiles.js';
+import { paint } from '../terminal/paint.js';
+import { startProgress } from '../terminal/progress.js';
 import { checkWritable, finishWrites, writeWhole } from './writeWhole.js';
 
 const help = `

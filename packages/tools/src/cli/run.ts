@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { causeOf, CommandError } from './CommandError.js';
+import { causeOf, CommandError } from '../terminal/CommandError.js';
 import { commands } from './commands.js';
-import { paint } from './paint.js';
+import { paint } from '../terminal/paint.js';
 
 /** Runs the command that `args` name, and gives its exit code. */
 export async function run(args: string[]): Promise<number> {

@@ -1,8 +1,8 @@
 import { accessSync, constants, existsSync } from 'node:fs';
 import { constants as osConstants } from 'node:os';
 import writeFileAtomic from 'write-file-atomic';
-import { causeOf, CommandError } from './CommandError.js';
-import { displayPath } from './findFiles.js';
+import { causeOf, CommandError } from '../terminal/CommandError.js';
+import { displayPath } from '../terminal/displayPath.js';
 
 /** Writes a file whole or not at all, and keeps its mode and any link to it. */
 export async function writeWhole(file: string, content: string | Buffer): Promise<void> {

@@ -1,5 +1,5 @@
 import type { OptionsResolver, ResolverDescription } from 'react-options-resolver/core';
-import { CommandError } from '../cli/CommandError.js';
+import { CommandError } from '../terminal/CommandError.js';
 import { FORMAT_VERSION, type Component } from '../manifest/format.js';
 import { toComponent } from '../manifest/toComponent.js';
 import type { Found } from './findResolvers.js';
@@ -47,10 +47,11 @@ export class Catalogue {
   }
 
   finish(): Described {
-    const { toJSONSchema } = this.#bundle;
     const entries = [...this.#entries].sort(([a], [b]) => (a < b ? -1 : 1));
     const components = Object.fromEntries(entries.map(([name, { component }]) => [name, component]));
-    const schemas = toJSONSchema ? entries.map(([name, { resolver }]) => [name, toJSONSchema(resolver)]) : [];
+    const { toJSONSchema, only } = this.#bundle.schemas ?? {};
+    const wanted = entries.filter(([name]) => toJSONSchema && (only?.includes(name) ?? true));
+    const schemas = wanted.map(([name, { resolver }]) => [name, toJSONSchema!(resolver)]);
     return { manifest: { formatVersion: FORMAT_VERSION, components }, schemas: Object.fromEntries(schemas) };
   }
 }

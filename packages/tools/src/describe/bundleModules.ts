@@ -1,29 +1,39 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, extname, join } from 'node:path';
-import { build, type BuildFailure, type Loader, type Message, type Plugin } from 'esbuild';
-import { CommandError } from '../cli/CommandError.js';
-import { displayPath } from '../cli/findFiles.js';
+import { build, transform, type BuildFailure, type Loader, type Message, type Plugin } from 'esbuild';
+import { CommandError } from '../terminal/CommandError.js';
+import { displayPath } from '../terminal/displayPath.js';
 import { ParseError } from '../syntax/parse.js';
+import { createTsconfigFinder, type Tsconfig } from '../syntax/tsconfig.js';
+import { aliases } from './aliases.js';
 import { assets } from './assets.js';
-import { findReferencedTsconfig } from './findReferencedTsconfig.js';
 import { exposeValues, pinLocation, standardizeExports } from './prepareSource.js';
+import type { SchemaSettings } from './protocol.js';
 
 const LIBRARY = 'react-options-resolver';
 const MAX_ERRORS = 10;
 
 const loaderOf = (file: string): Loader => (/\.[cm]?ts$/.test(file) ? 'ts' : extname(file) === '.tsx' ? 'tsx' : 'jsx');
 
-function prepareSources(files: readonly string[]): Plugin {
+const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
+
+function prepareSources(files: readonly string[], tsconfigOf: (file: string) => Tsconfig | undefined): Plugin {
   const indexes = new Map(files.map((file, index) => [file, index]));
   return {
     name: 'sources',
     setup(build) {
-      build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, ({ path }) => {
+      build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async ({ path }) => {
         const index = indexes.get(path);
         try {
           const code = pinLocation(standardizeExports(readFileSync(path, 'utf8'), path), path);
-          return { contents: index === undefined ? code : exposeValues(code, path, index), loader: loaderOf(path) };
+          const contents = index === undefined ? code : exposeValues(code, path, index);
+          const loader = loaderOf(path);
+          const { experimentalDecorators, useDefineForClassFields } = tsconfigOf(path)?.options ?? {};
+          if (!experimentalDecorators) return { contents, loader };
+          // The bundler would miss these in a tsconfig that the nearest one refers to.
+          const tsconfigRaw = { compilerOptions: { experimentalDecorators, useDefineForClassFields } };
+          return { contents: (await transform(contents, { loader, tsconfigRaw, jsx: 'automatic' })).code };
         } catch (error) {
           const { line = 0, column = 1 } = error instanceof ParseError ? error : {};
           return { errors: [{ text: (error as Error).message, location: { file: path, line, column: column - 1 } }] };
@@ -34,13 +44,14 @@ function prepareSources(files: readonly string[]): Plugin {
 }
 
 /** Each module loads on demand, so that a failure can be laid at its door. */
-function entryOf(files: readonly string[], withSchemas: boolean): string {
+function entryOf(files: readonly string[], schemas: SchemaSettings | undefined): string {
   const modules = files.map(
     (file) => `{ file: ${JSON.stringify(displayPath(file))}, load: () => import(${JSON.stringify(file)}) }`,
   );
   return [
     `export * as library from '${LIBRARY}/core';`,
-    withSchemas ? `export { toJSONSchema } from '${LIBRARY}/json-schema';` : '',
+    schemas && `import { toJSONSchema } from '${LIBRARY}/json-schema';`,
+    schemas && `export const schemas = { ...${JSON.stringify(schemas)}, toJSONSchema };`,
     `export const modules = [${modules.join(',\n')}];`,
   ].join('\n');
 }
@@ -56,10 +67,16 @@ function printError({ text, location }: Message): string {
 }
 
 /** Bundles the modules with all that they import, as an app's build would, into a file that exports a `Bundle`. */
-export async function bundleModules(files: readonly string[], outfile: string, withSchemas: boolean): Promise<void> {
+export async function bundleModules(
+  files: readonly string[],
+  outfile: string,
+  schemas?: SchemaSettings,
+): Promise<void> {
+  const findTsconfig = createTsconfigFinder();
+  const tsconfigOf = (file: string): Tsconfig | undefined => (isInstalled(file) ? undefined : findTsconfig(file));
   try {
     await build({
-      stdin: { contents: entryOf(files, withSchemas), resolveDir: dirname(files[0]!) },
+      stdin: { contents: entryOf(files, schemas), resolveDir: dirname(files[0]!) },
       outfile,
       bundle: true,
       format: 'esm',
@@ -68,7 +85,6 @@ export async function bundleModules(files: readonly string[], outfile: string, w
       mainFields: ['module', 'main'],
       // An old release, checked out beside the project, has no packages of its own.
       nodePaths: [...packageFoldersOf(join(process.cwd(), 'package.json')), ...packageFoldersOf(import.meta.url)],
-      tsconfig: findReferencedTsconfig(dirname(files[0]!)),
       jsx: 'automatic',
       // The bundler renames what clashes, and a name would then depend on the other modules.
       keepNames: true,
@@ -76,7 +92,7 @@ export async function bundleModules(files: readonly string[], outfile: string, w
         'process.env.NODE_ENV': '"development"',
         'import.meta.env': '{ "MODE": "development", "DEV": true, "PROD": false, "SSR": true, "BASE_URL": "/" }',
       },
-      plugins: [assets, prepareSources(files)],
+      plugins: [assets, aliases(tsconfigOf), prepareSources(files, tsconfigOf)],
       logLevel: 'silent',
     });
   } catch (error) {

@@ -2,12 +2,10 @@ import { fork } from 'node:child_process';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { CommandError } from '../cli/CommandError.js';
-import { findFiles } from '../cli/findFiles.js';
-import { startProgress } from '../cli/progress.js';
+import { CommandError } from '../terminal/CommandError.js';
+import { startProgress } from '../terminal/progress.js';
 import { bundleModules } from './bundleModules.js';
-import { isForTests } from './isForTests.js';
-import type { Described, Message } from './protocol.js';
+import type { Described, Message, SchemaSettings } from './protocol.js';
 
 function runBundle(bundle: string, total: number): Promise<Described> {
   const progress = startProgress('Loading', total);
@@ -37,19 +35,13 @@ function runBundle(bundle: string, total: number): Promise<Described> {
   });
 }
 
-/** Loads the modules that the paths name, and describes their named resolvers. */
-export async function describeSources(paths: string[], { withSchemas = false } = {}): Promise<Described> {
-  const files = (await findFiles(paths)).filter((file) => !isForTests(file));
-  const none = `Found no named resolver in ${paths.join(', ')}`;
-  if (files.length === 0) throw new CommandError(`${none}: tests and stories are skipped.`);
-
+/** Loads these modules, and describes their named resolvers. */
+export async function describeSources(files: readonly string[], schemas?: SchemaSettings): Promise<Described> {
   const folder = await mkdtemp(join(tmpdir(), 'options-resolver-'));
   try {
     const bundle = join(folder, 'modules.mjs');
-    await bundleModules(files, bundle, withSchemas);
-    const described = await runBundle(bundle, files.length);
-    if (Object.keys(described.manifest.components).length > 0) return described;
-    throw new CommandError(`${none}. A resolver gets its name as in new OptionsResolver('Button').`);
+    await bundleModules(files, bundle, schemas);
+    return await runBundle(bundle, files.length);
   } finally {
     await rm(folder, { recursive: true, force: true });
   }

@@ -1,5 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { unwrap } from '../syntax/casts.js';
+import { importedAs } from '../syntax/imports.js';
+import { keyOfNode, stringOf } from '../syntax/names.js';
 import { traverse } from '../syntax/traverse.js';
 
 /** The functions that take a resolver or a configure function, and at which argument. */
@@ -17,33 +20,6 @@ export interface Passed {
   source: t.Node;
   /** The setting `name`, if it is a literal. */
   name: string | undefined;
-}
-
-function unwrap(path: NodePath): NodePath {
-  const isCast = path.isTSAsExpression() || path.isTSSatisfiesExpression() || path.isTSNonNullExpression();
-  return isCast ? unwrap(path.get('expression') as NodePath) : path;
-}
-
-const keyName = (key: t.Node): string | undefined =>
-  t.isIdentifier(key) ? key.name : t.isStringLiteral(key) ? key.value : undefined;
-
-/** The name under which another module exports what is called. */
-function importedName(callee: NodePath): string | undefined {
-  const identifier = callee.isMemberExpression() ? callee.get('object') : callee;
-  const declarator = identifier.isIdentifier() ? callee.scope.getBinding(identifier.node.name)?.path.node : undefined;
-  const isRequired =
-    t.isVariableDeclarator(declarator) &&
-    t.isCallExpression(declarator.init) &&
-    t.isIdentifier(declarator.init.callee, { name: 'require' });
-
-  if (callee.isMemberExpression()) {
-    return isRequired || t.isModuleSpecifier(declarator) ? keyName(callee.node.property) : undefined;
-  }
-  if (t.isImportSpecifier(declarator)) return keyName(declarator.imported);
-  if (!isRequired || !t.isObjectPattern(declarator.id)) return undefined;
-  const isCallee = (value: t.Node): boolean => keyName(value) === keyName(callee.node);
-  const property = declarator.id.properties.find((one) => t.isObjectProperty(one) && isCallee(one.value));
-  return t.isObjectProperty(property) ? keyName(property.key) : undefined;
 }
 
 /** Whether a function reads a variable of the functions around it. */
@@ -79,8 +55,8 @@ function nameIn(settings: NodePath | undefined): string | undefined {
   const constant = t.isIdentifier(node) && settings!.scope.getBinding(node.name)?.path;
   const object = constant && constant.isVariableDeclarator() ? unwrap(constant.get('init') as NodePath).node : node;
   if (!t.isObjectExpression(object)) return undefined;
-  const property = object.properties.findLast((one) => t.isObjectProperty(one) && keyName(one.key) === 'name');
-  return t.isObjectProperty(property) && t.isStringLiteral(property.value) ? property.value.value : undefined;
+  const property = object.properties.findLast((one) => keyOfNode(one) === 'name');
+  return t.isObjectProperty(property) ? stringOf(property.value) : undefined;
 }
 
 export function findPassed(ast: t.File, code: string): Passed[] {
@@ -88,7 +64,8 @@ export function findPassed(ast: t.File, code: string): Passed[] {
   if (!MENTIONS_TAKER.test(code)) return passed;
   traverse(ast, {
     CallExpression(call) {
-      const position = TAKERS.get(importedName(call.get('callee')) ?? '');
+      // From any module, as a design system may pass the library's functions on.
+      const position = TAKERS.get(importedAs(call.get('callee'))?.name ?? '');
       const args = call.get('arguments');
       const source = position !== undefined && args[position] && hoist(args[position]);
       if (source) passed.push({ source, name: nameIn(args[2]) });

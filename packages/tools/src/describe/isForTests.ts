@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { displayPath } from '../cli/findFiles.js';
+import { displayPath } from '../terminal/displayPath.js';
 
 const NAMED_AS_TEST = /\.(test|spec|stories)\.[^/]*$|(^|\/)__tests__\//;
 const IMPORTS_TEST_TOOL = /^import\s([^'";]*\sfrom\s*)?['"](@testing-library\/|@jest\/|(vitest|enzyme)['"/])/m;

@@ -14,10 +14,16 @@ export interface Exposed {
 /** The user's copy of the library. */
 export type Library = Pick<typeof core, 'describeResolver' | 'OptionsResolver'>;
 
+export interface SchemaSettings {
+  strict: boolean;
+  /** The components whose schemas are wanted, if not all. */
+  only: string[] | undefined;
+}
+
 export interface Bundle {
   library: Library;
   /** Present if schemas were asked for. */
-  toJSONSchema?: typeof toJSONSchema;
+  schemas?: SchemaSettings & { toJSONSchema: typeof toJSONSchema };
   modules: { file: string; load(): Promise<object> }[];
 }
 

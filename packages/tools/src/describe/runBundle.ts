@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { causeOf, CommandError } from '../cli/CommandError.js';
+import { causeOf, CommandError } from '../terminal/CommandError.js';
 import { Catalogue } from './Catalogue.js';
 import { findResolvers } from './findResolvers.js';
 import { EXPOSE, type Bundle, type Described, type Exposed, type Message } from './protocol.js';
@@ -29,9 +29,6 @@ async function describeBundle(path: string): Promise<Described> {
     require: createRequire(join(process.cwd(), 'package.json')),
   });
   const bundle = (await import(pathToFileURL(path).href)) as Bundle;
-  if (!bundle.library.describeResolver) {
-    throw new CommandError('The installed react-options-resolver has no describeResolver. Upgrade it.');
-  }
 
   // All load first, as one module may add to the resolver of another.
   const loaded: object[] = [];

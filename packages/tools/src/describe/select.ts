@@ -1,5 +1,5 @@
 import { closest } from 'fastest-levenshtein';
-import { CommandError } from '../cli/CommandError.js';
+import { CommandError } from '../terminal/CommandError.js';
 import type { Component, Manifest, Option, OptionSet } from '../manifest/format.js';
 import { componentOf, groupOf, optionOf } from '../manifest/queries.js';
 

@@ -1,4 +1,4 @@
-import { paint } from '../cli/paint.js';
+import { paint } from '../terminal/paint.js';
 import type { Component, Manifest } from '../manifest/format.js';
 import { oneLine } from '../manifest/print.js';
 import { HEADINGS, notesOn, sectionsOf, type Cell, type Row } from './rows.js';

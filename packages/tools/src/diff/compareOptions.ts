@@ -63,7 +63,15 @@ function* compareCallbacks(before: Option, after: Option): Generator<Finding> {
   }
   yield* compareCounts('a validator', Number(!!before.validator), Number(!!after.validator));
   yield* compareCounts('a normalizer', before.normalizers, after.normalizers);
-  if (!before.merger !== !after.merger) yield ['compatible', `${after.merger ? 'gains' : 'loses'} a merger.`];
+  if (before.merger && !after.merger) yield ['breaking', "loses its merger, so a prop now replaces a theme's value."];
+  if (after.merger && !before.merger) yield ['review', "gains a merger, so a prop no longer replaces a theme's value."];
+}
+
+/** A theme's defaults for an ancestor skip an option whose default a descendant has set. */
+function* compareOverrides({ overriddenBy: old }: Option, { overriddenBy: next }: Option): Generator<Finding> {
+  if (next && !old)
+    yield ['breaking', `gets its default from ${next}, so a theme for an ancestor no longer reaches it.`];
+  if (old && !next) yield ['review', `no longer gets its default from ${old}, so a theme for an ancestor reaches it.`];
 }
 
 /** What changed of the values that an option takes and gives. The members of its group are left to the caller. */
@@ -80,6 +88,7 @@ export function* compareOptions(before: Side, after: Side): Generator<Finding> {
     }
   }
   yield* compareDefaults(before.option, after.option);
+  yield* compareOverrides(before.option, after.option);
   yield* compareCallbacks(before.option, after.option);
 }
 

@@ -8,10 +8,14 @@ function changesOf(component: string, before: Component | undefined, after: Comp
   if (!before) return [ofWhole('compatible', 'The component is new.')];
   if (!after) return [ofWhole('breaking', 'The component is gone.')];
   const lostAncestors = (before.ancestors ?? []).filter((name) => !after.ancestors?.includes(name));
+  const newAncestors = (after.ancestors ?? []).filter((name) => !before.ancestors?.includes(name));
   return [
     ...diffComponents(component, before, after),
     ...lostAncestors.map((name) =>
-      ofWhole('compatible', `It no longer extends ${name}, so a provider's defaults for that do not reach it.`),
+      ofWhole('breaking', `It no longer extends ${name}, so a provider's defaults for that do not reach it.`),
+    ),
+    ...newAncestors.map((name) =>
+      ofWhole('review', `It now extends ${name}, so a provider's defaults for that reach it.`),
     ),
   ];
 }

@@ -1,4 +1,4 @@
-import { paint } from '../cli/paint.js';
+import { paint } from '../terminal/paint.js';
 import { escapeText, toProse } from '../manifest/markdown.js';
 import { oneLine } from '../manifest/print.js';
 import { VERDICTS, type Change, type Verdict } from './change.js';

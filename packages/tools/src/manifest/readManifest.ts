@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { causeOf } from '../cli/CommandError.js';
+import { causeOf } from '../terminal/CommandError.js';
 import { checkShape, isObject } from './checkShape.js';
 import { FORMAT_VERSION, type Manifest } from './format.js';
 

@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { displayPath, findFiles } from '../../src/cli/findFiles.js';
+import { findFiles } from '../../src/cli/findFiles.js';
+import { displayPath } from '../../src/terminal/displayPath.js';
 import { createFolder } from '../support/command.js';
 
 const sources = {

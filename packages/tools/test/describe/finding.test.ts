@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { createFolder, runCommand } from '../support/command.js';
@@ -159,6 +159,25 @@ describe('describe loads', () => {
     expect(await namesIn(files)).toEqual(['A', 'B']);
   });
 
+  it("each package's own paths, in a monorepo", async () => {
+    const pack = (name) => ({
+      [`${name}/tsconfig.json`]: '{ "files": [], "references": [{ "path": "./node.json" }, { "path": "./app.json" }] }',
+      [`${name}/node.json`]: '{ "include": ["tools"], "compilerOptions": { "paths": { "@/*": ["./tools/*"] } } }',
+      [`${name}/app.json`]: '{ "extends": "./base.json", "include": ["src"] }',
+      [`${name}/base.json`]:
+        '{ "compilerOptions": { "experimentalDecorators": true, "paths": { "@/*": ["./src/*"] } } }',
+      [`${name}/tools/tokens.ts`]: "export const tone = 'wrong';",
+      [`${name}/src/tokens.ts`]: `const seen = []; const note = (_, key) => void seen.push(key);
+        class Tokens { @note ${name}() {} }
+        export const [tone] = seen;`,
+      [`${name}/src/logo.png`]: '',
+      [`${name}/src/a.js`]: `${IMPORTS} import { tone } from '@/tokens'; import logo from '@/logo.png';
+        export const options = new OptionsResolver('${name}').setDefaults({ tone, logo });`,
+    });
+    const { One, Two } = await componentsIn({ ...pack('One'), ...pack('Two') });
+    expect([One, Two].map(defaultsOf)).toEqual(['One', 'Two'].map((tone) => ({ tone, logo: 'logo.png' })));
+  });
+
   it('resolvers of the lite entry, with their checks', async () => {
     const { Tag } = await componentsIn({
       'a.js': `import { OptionsResolver } from 'react-options-resolver/lite';
@@ -231,15 +250,5 @@ describe('describe fails, and writes no result,', () => {
     const { code, stdout, stderr } = await runCommand(['describe', '.', '--out', 'out.txt'], { cwd });
     expect(stderr).toMatch(message);
     expect([code, stdout, readFileSync(join(cwd, 'out.txt'), 'utf8')]).toEqual([2, '', 'As it was']);
-  });
-
-  it('for a release of the library that cannot describe', async () => {
-    const cwd = createFolder({
-      ...good,
-      'node_modules/react-options-resolver/core.js': 'export class OptionsResolver {} export let computed;',
-    });
-    const { code, stderr } = await runCommand(['describe', '.', '--out', 'out.txt'], { cwd });
-    expect(stderr).toBe('Error: The installed react-options-resolver has no describeResolver. Upgrade it.\n');
-    expect([code, existsSync(join(cwd, 'out.txt'))]).toEqual([2, false]);
   });
 });

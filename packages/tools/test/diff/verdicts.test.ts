@@ -193,3 +193,18 @@ describe('inside groups', () => {
     expect(changes(grouped(a), renamed)[0]).toMatchObject({ verdict: 'breaking', path: ['b', 'a'] });
   });
 });
+
+describe('a change to what a theme does', () => {
+  const merged = (r) => a(r).setMerger('a', (lower, higher) => higher ?? lower);
+  const base = new OptionsResolver('Base').setDefault('a', 1);
+  const derived = () => base.extend('Box');
+
+  it.each([
+    ['a merger', merged, a],
+    ['an ancestor', derived, given(1)],
+    ["an ancestor's default", derived, () => derived().setDefault('a', 1)],
+  ])('is breaking where %s is lost, and to review where it is gained', (_, having, lacking) => {
+    expect(changes(having, lacking).map(({ verdict }) => verdict)).toEqual(['breaking']);
+    expect(changes(lacking, having).map(({ verdict }) => verdict)).toEqual(['review']);
+  });
+});
