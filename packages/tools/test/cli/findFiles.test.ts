@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { symlinkSync, writeFileSync } from 'node:fs';
+import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findFiles } from '../../src/cli/findFiles.js';
 import { displayPath } from '../../src/terminal/displayPath.js';
@@ -63,4 +63,42 @@ test('a file comes once, by its real path', async () => {
 test.each(['missing', 'src/*.jsx', 'missing/*.js', 'src/a.css', 'src/built', ''])('"%s" is misuse', async (path) => {
   enter(sources);
   await expect(findFiles(['src', path])).rejects.toThrow(`"${path}" matches no JavaScript or TypeScript file.`);
+});
+
+test('a tracked file is found, though .gitignore names its folder', async () => {
+  enter({ ...sources, 'src/built/untracked.js': '', 'src/deleted.js': '' });
+  execFileSync('git', ['init', '--quiet']);
+  execFileSync('git', ['add', '--force', 'src/built/c.js', 'src/deleted.js']);
+  rmSync('src/deleted.js');
+  expect(await found('src')).toEqual(['src/[id]/b.tsx', 'src/a.js', 'src/built/c.js']);
+  expect(await found('**/c.js')).toEqual(['src/built/c.js']);
+});
+
+test('a repository inside another is searched by its own rules', async () => {
+  enter({ 'a.js': '', 'inner/.gitignore': 'c.js', 'inner/b.js': '', 'inner/c.js': '' });
+  for (const cwd of ['.', 'inner']) execFileSync('git', ['init', '--quiet'], { cwd });
+  expect(await found('.')).toEqual(['a.js', 'inner/b.js']);
+});
+
+test.each(['!src/[id]', '!./src/[id]/', '!*.tsx', '!**/b.*', '!src/*/*.tsx', '!b.tsx'])(
+  '%s leaves files out, wherever it stands',
+  async (pattern) => {
+    enter(sources);
+    expect(await found('src', pattern)).toEqual(['src/a.js']);
+    expect(await found(pattern, 'src/a.js', 'src/[id]/b.tsx')).toEqual(['src/a.js']);
+  },
+);
+
+test.each(['!examples', '!**/examples/**', '!../old/examples'])(
+  '%s counts outside the working folder',
+  async (pattern) => {
+    enter({ 'new/a.js': '', 'old/a.js': '', 'old/examples/b.js': '' }, 'new');
+    expect(await found('../old', pattern)).toEqual(['../old/a.js']);
+  },
+);
+
+test('leaving all out is misuse', async () => {
+  enter(sources);
+  await expect(findFiles(['src', '!src'])).rejects.toThrow('leave no file');
+  await expect(findFiles(['!src'])).rejects.toThrow('Name at least one');
 });
