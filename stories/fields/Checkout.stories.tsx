@@ -33,7 +33,7 @@ const mistakes = new URLSearchParams({
   'items.0.qty': '2',
   'items.2.sku': 'CUP-4',
   'items.2.qty': 'two',
-  tip: '1,5',
+  tip: '1,5,',
 });
 
 /** Row 1 was removed before this submission, and the error of row 2 still stands by its own field. */

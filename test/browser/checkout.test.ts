@@ -131,13 +131,13 @@ describe.each(['built-in', 'design system'])('the checkout form, with %s inputs'
     await fill(page, `${last}.sku`, 'POT-9');
     await fill(page, `${last}.qty`, 'two');
     await fill(page, 'business', '{Space}');
-    await fill(page, 'tip', '1,5');
+    await fill(page, 'tip', '1,5,');
     await attach(page, 'order.txt', 'text/plain');
     await fill(page, 'notes', '{Enter}', 'Ring <twice>', '{Enter}', 'Danke schön');
     await fill(page, 'newsletter', '{Space}');
     await expectFailure({
       email: 'Enter an address like name@example.com.',
-      delivery: 'Enter 2030-01-01 or a later day.',
+      delivery: 'Enter January 1, 2030 or a later day.',
       'address.street': 'This field is required.',
       [`${last}.qty`]: 'Enter a whole number in digits, without letters or symbols.',
       tip: 'Check the separators. Write a number like 1234 or 1,234.5.',

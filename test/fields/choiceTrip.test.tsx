@@ -35,17 +35,26 @@ describe.each(CONTROLS)('a choice field with %j', (options) => {
     },
   );
 
+  it.each([[['a', { value: 'b', disabled: true }]], [['a']], [() => ['a']]])(
+    'keeps a default that is not on offer, for parse to refuse (%#)',
+    async (choices) => {
+      const form = defineFields({ f: choiceType({ choices, defaultValue: 'b', ...options }) });
+      const data = post(renderForm(<ChoiceField {...form.props('f')} />).form);
+      expect((await form.parse(data)).errors.f.code).toBe('invalid_choice');
+    },
+  );
+
   it.each([
-    { choices: ['a', { value: 'b', disabled: true }] },
-    { choices: ['a', 'b'], choiceProps: (value) => ({ disabled: value === 'b' }) },
-  ])('reports a disabled default, and does not show it as chosen (%#)', (props) => {
-    const { form, issues } = renderForm(
-      <ChoiceField name="f" {...options} {...props} defaultValue="b" placeholder={false} />,
-    );
-    expect([...form.querySelectorAll(':checked')].map(({ value }) => value).join('')).toBe('');
-    expect(issues).toMatchObject([
-      { severity: 'error', message: expect.stringContaining('the default "b" is disabled') },
-    ]);
+    [{ choices: ['1', '2'], defaultValue: 2 }, '2'],
+    [{ choices: ['a', 'b'], defaultValue: 'b', choiceProps: () => ({ disabled: true }) }, 'b'],
+    [{ choices: ['DE', 'FR'], defaultValue: 'fr' }, 'FR'],
+  ])('shows a default that has one meaning (%#)', (props, text) => {
+    expect(renderForm(<CountryField name="f" {...options} {...props} />).entries()).toEqual([['f', text]]);
+  });
+
+  it('reports a default that has no text', () => {
+    const { issues } = renderForm(<ChoiceField name="f" {...options} choices={['a']} defaultValue={{ id: 1 }} />);
+    expect(issues).toMatchObject([{ message: expect.stringContaining('has no text to submit') }]);
   });
 
   it('shows a disabled default where the whole field is disabled', () => {

@@ -138,8 +138,22 @@ describe('parse', () => {
     await expect(submit(textType({ [name]: () => Promise.reject(failure) }), 'a')).rejects.toBe(failure);
   });
 
-  it('does not take a predicate for validate', async () => {
-    await expect(submit(textType({ validate: () => true }), 'a')).rejects.toThrow(InvalidOptionsError);
+  it('takes a predicate for validate, and no other answer that is not a message', async () => {
+    const field = textType({ validate: (text) => text.length > 3 });
+    expect(await read(field, 'long')).toBe('long');
+    expect(await read(field, 'a')).toEqual(error('custom', 'This value is not valid.'));
+    for (const answer of [0, 1, []]) {
+      await expect(submit(textType({ validate: () => answer }), 'a')).rejects.toThrow(InvalidOptionsError);
+    }
+  });
+
+  it('gives each parse an emptyValue of its own, at any depth', async () => {
+    const make = () => ({ tags: [{ on: new Date(0) }], seen: new Set() });
+    const field = textType({ emptyValue: make() });
+    const first = await read(field);
+    first.tags[0].on.setTime(5);
+    first.seen.add(1);
+    expect(await read(field)).toEqual(make());
   });
 
   it('fills options into a message once, as plain text', async () => {

@@ -1,8 +1,10 @@
+import { PassThrough } from 'node:stream';
+import { text } from 'node:stream/consumers';
 import { act } from '@testing-library/react';
-import { StrictMode } from 'react';
+import { StrictMode, Suspense } from 'react';
 import { hydrateRoot } from 'react-dom/client';
-import { renderToString } from 'react-dom/server';
-import { CountryField } from 'react-options-resolver/fields';
+import { renderToPipeableStream, renderToString } from 'react-dom/server';
+import { ChoiceField, CountryField } from 'react-options-resolver/fields';
 import { failOnConsole } from './support.js';
 
 failOnConsole();
@@ -72,4 +74,29 @@ describe.each([false, true])('a country field with expanded %s, served under oth
     expect(namesIn(form)).toEqual(BROWSER);
     expect(new FormData(form).get('f')).toBe('SZ');
   });
+});
+
+it('a field with an inline loader hydrates in place, after one call', async () => {
+  const load = vi.fn(() => new Promise((resolve) => setTimeout(resolve, 5, ['a', 'b'])));
+  const ref = vi.fn();
+  const Page = () => <ChoiceField name="f" choices={() => load()} ref={ref} />;
+  const page = (
+    <div>
+      <Suspense fallback="Loading">
+        <Page />
+      </Suspense>
+    </div>
+  );
+  const form = document.createElement('form');
+  form.innerHTML = await new Promise((resolve) => {
+    const stream = renderToPipeableStream(page, { onAllReady: () => resolve(text(stream.pipe(new PassThrough()))) });
+  });
+  const select = form.querySelector('select');
+  load.mockClear();
+  const onRecoverableError = vi.fn();
+  const root = await act(async () => hydrateRoot(form, page, { onRecoverableError }));
+  await act(() => load.mock.results[0].value);
+  expect([ref.mock.calls, load.mock.calls.length, onRecoverableError.mock.calls]).toEqual([[[select]], 1, []]);
+  expect(form.querySelector('select')).toBe(select);
+  act(() => root.unmount());
 });

@@ -114,9 +114,9 @@ describe("a field's row", () => {
 
 describe('TextField and PasswordField', () => {
   it('set the attributes of their options', () => {
-    renderForm(<TextField name="a" type="email" required disabled minLength={1} maxLength={5} defaultValue="x" />);
+    renderForm(<TextField name="a" type="tel" required disabled minLength={1} maxLength={5} defaultValue="x" />);
     expect(attributes(input('A'))).toMatchObject({
-      type: 'email',
+      type: 'tel',
       required: '',
       disabled: '',
       minlength: '1',
@@ -230,20 +230,20 @@ describe('RepeatedField', () => {
 
 describe('createField', () => {
   const mailType = textType.extend('MailField', (resolver) =>
-    resolver.setDefaults({ type: 'email', domain: 'a.example' }),
+    resolver.setDefaults({ type: 'url', domain: 'a.example' }),
   );
 
   it('renders as the parent, and keeps the new options from the control', () => {
     const MailField = createField(mailType);
     renderForm(<MailField name="a" id="a" domain="b.example" />);
-    expect(attributes(input('A'))).toEqual({ id: 'a', name: 'a', type: 'email' });
+    expect(attributes(input('A'))).toEqual({ id: 'a', name: 'a', type: 'url' });
     expect(MailField.displayName).toBe('withOptions(MailField)');
     expect(MailField.resolver.isDefined('domain')).toBe(true);
   });
 
   it('makes a type that can be repeated', () => {
     renderForm(<RepeatedField name="a" id="a" field={mailType()} />);
-    expect(attributes(input('A'))).toEqual({ id: 'a', name: 'a.first', type: 'email' });
+    expect(attributes(input('A'))).toEqual({ id: 'a', name: 'a.first', type: 'url' });
   });
 
   it('takes a type, not a field', () => {

@@ -54,10 +54,11 @@ describe('an integer field', () => {
       '1.2.3',
     ].map((text) => [text, 'Check the separators. Write a whole number like 1234 or 1,234.']),
     ...['4.0', '1.000', '.5', '1,000.00'].map((text) => [text, 'Enter a whole number, without "." or decimals.']),
-    ...['5-', '(1,250)', '--5', '+-5', '1-2', '\u20145'].map((text) => [
+    ...['5-', '--5', '+-5', '1-2', '\u20145'].map((text) => [
       text,
-      'Enter one number, without brackets. A sign goes before it, as in -5.',
+      'Enter one number. A sign goes before it, as in -5.',
     ]),
+    ['(1,250)', 'Enter one number, without brackets. A sign goes before it, as in -5.'],
     ['- 5', 'Leave no space between the sign and the number.'],
   ])('refuses %j, and says why', async (text, message) => {
     expect(await read(integerType(), text)).toEqual(error('invalid_integer', message));
@@ -67,7 +68,7 @@ describe('an integer field', () => {
     expect(await read(integerType({ locale: 'de' }), '1.000')).toBe(1000);
     expect(await read(integerType({ locale: 'de' }), '1,000')).toEqual(error('invalid_integer'));
     expect(await read(integerType({ locale: 'fr' }), '1.000')).toEqual(error('invalid_integer'));
-    expect(await read(integerType({ locale: 'de', roundingMode: 'trunc' }), '1.5')).toEqual(error('invalid_integer'));
+    expect(await read(integerType({ locale: 'de', roundingMode: 'trunc' }), '1.5')).toBe(1);
   });
 
   it("takes threes or the locale's own groups, but no mixture", async () => {
@@ -109,7 +110,6 @@ describe('an integer field', () => {
     expect(await read(field, '.5')).toBe(1);
     expect(await read(field, '１．５')).toBe(2);
     expect(await read(field, '4.')).toEqual(error('invalid_integer'));
-    expect(await read(field, '1.000,5')).toEqual(error('invalid_integer'));
   });
 
   it('checks its range after rounding, ends included', async () => {

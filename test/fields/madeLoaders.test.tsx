@@ -29,16 +29,6 @@ function cityField() {
   return { fetchCities, CityField: createField(cityType) };
 }
 
-function silenceErrors() {
-  const spy = vi.spyOn(console, 'error').mockImplementation(() => {});
-  const quiet = (event) => event.preventDefault();
-  window.addEventListener('error', quiet);
-  onTestFinished(() => {
-    window.removeEventListener('error', quiet);
-    spy.mockRestore();
-  });
-}
-
 describe.each([Fragment, StrictMode])('in %s', (Mode) => {
   const wrapper = ({ children }) => (
     <Mode>
@@ -90,13 +80,35 @@ describe.each([Fragment, StrictMode])('in %s', (Mode) => {
     expect(container.textContent).toBe('abcdef');
   });
 
-  it('an inline loader that would be called without end is an error that says why', async () => {
-    silenceErrors();
-    const load = vi.fn(() => later(['a']));
-    const Page = () => <ChoiceField name="plan" choices={() => load()} />;
-    render(<Page />, { wrapper });
-    await screen.findByText(/The loader of the field "plan" is a new function at each render/);
-    expect(load.mock.calls.length).toBeLessThan(10);
+  it('an inline loader is not called without end', async () => {
+    const load = vi.fn((text) => later([text]));
+    const Page = ({ text }) => <ChoiceField name="plan" choices={() => load(text)} />;
+    const { rerender } = render(<Page text="a" />, { wrapper });
+    await screen.findByText('a');
+    rerender(<Page text="b" />);
+    await screen.findByText('b');
+    expect(load.mock.calls.length).toBeLessThanOrEqual(4);
+  });
+
+  it('fields that differ only in a label, from which their loaders are made, get their own lists', async () => {
+    const EchoField = createField(
+      choiceType.extend('EchoField', (resolver) =>
+        resolver.setDefault(
+          'choices',
+          computed(
+            ({ label }) =>
+              () =>
+                later([`${label}!`]),
+          ),
+        ),
+      ),
+    );
+    const { container } = render(
+      ['a', 'b'].map((label) => <EchoField key={label} name="f" label={label} />),
+      { wrapper },
+    );
+    await screen.findByText('b!');
+    expect(container.textContent).toBe('aa!bb!');
   });
 
   it('an inline loader from above the boundary still works', async () => {

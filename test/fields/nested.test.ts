@@ -30,7 +30,7 @@ describe('a group', () => {
   });
 
   it('keys errors and texts by path', async () => {
-    const result = await parse(form, 'address.zip.code=x&address=y');
+    const result = await parse(form, 'address.zip.code=x&address.other=y');
     expect(result).toEqual({
       ok: false,
       errors: { 'address.street': error('required'), 'address.zip.code': error('invalid_integer') },
@@ -132,22 +132,6 @@ describe('a list', () => {
     expect((await parse(order(), query)).values.items.map(({ sku }) => sku)).toEqual(['a', 'b', 'c', null]);
   });
 
-  it.each([
-    '01.qty',
-    '-1.qty',
-    '1e3.qty',
-    '１.qty',
-    '__proto__.qty',
-    '9007199254740992.qty',
-    '.qty',
-    '0',
-    '0.',
-    '0.other',
-    '0.qty.x',
-  ])('ignores items.%s', async (rest) => {
-    expect(await parse(order(), [[`items.${rest}`, '1']])).toEqual({ ok: true, values: { items: [] } });
-  });
-
   it('keeps the indices that came in a failure', async () => {
     const form = order();
     const result = JSON.parse(JSON.stringify(await parse(form, 'items.0.qty=1&items.12.qty=x&items.2.sku=b')));
@@ -188,6 +172,40 @@ describe('a list', () => {
     expect(validate).not.toHaveBeenCalled();
     expect((await parse(order(), rowsQuery(1000))).values.items).toHaveLength(1000);
     expect((await parse(order({ max: 1500 }), rowsQuery(1500))).values.items).toHaveLength(1500);
+  });
+
+  it('runs no callback for more rows than its max, and sends back only a few too many', async () => {
+    const validate = vi.fn();
+    const form = order({ field: groupType({ fields: { qty: integerType({ validate }) } }), max: 5 });
+    expect(form.rows('items', await parse(form, rowsQuery(6)))).toHaveLength(6);
+    expect(await parse(form, rowsQuery(1000))).toEqual({
+      ok: false,
+      errors: { items: error('too_many') },
+      submitted: {},
+    });
+    expect(validate).not.toHaveBeenCalled();
+  });
+
+  it('shares one budget with the lists in it', async () => {
+    const validate = vi.fn();
+    const form = defineFields({ grid: listType({ field: listType({ field: textType({ validate }) }) }) });
+    const cells = (count) => Array.from({ length: count }, (_, at) => [`grid.${at % 100}.${at}`, 'x']);
+    expect(await parse(form, cells(10_000))).toEqual({
+      ok: false,
+      errors: { grid: error('too_many', 'Enter at most 10000 rows in all.') },
+      submitted: {},
+    });
+    expect(validate).not.toHaveBeenCalled();
+    expect((await parse(form, cells(9900))).ok).toBe(true);
+  });
+
+  it('searches a failure once for all inner lists', async () => {
+    const form = defineFields({ grid: listType({ field: listType({ field: integerType() }) }) });
+    const result = await parse(form, 'grid.0.1=x&grid.1.2=x&grid.2.3=x');
+    const ownKeys = vi.fn(Reflect.ownKeys);
+    const watched = { ...result, submitted: new Proxy(result.submitted, { ownKeys }) };
+    expect([0, 1, 2].map((row) => form.rows(`grid.${row}`, watched))).toEqual([[1], [2], [3]]);
+    expect(ownKeys).toHaveBeenCalledOnce();
   });
 
   it('searches the entries once, not for each row', async () => {

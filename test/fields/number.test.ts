@@ -36,6 +36,16 @@ describe('a number field', () => {
     ['de', '1.234,5', 1234.5],
     ['de', '1,5', 1.5],
     ['de', '1.234', 1234],
+    ['de', '19.90', 19.9],
+    ['de', '0.250', 0.25],
+    ['de', '1,234.5', 1234.5],
+    ['de', '12,-', 12],
+    ['de-CH', '1’200.–', 1200],
+    ['fr', '1 019.90', 1019.9],
+    ['ru', '1.5', 1.5],
+    ['fa', '1.5', 1.5],
+    ['en', '19,90', 19.9],
+    ['en', '1.234.567', 1234567],
     ['fr', '1\u202f234,5', 1234.5],
     ['de-CH', '1’234.5', 1234.5],
   ])('in %s reads %j', async (locale, text, value) => {
@@ -43,9 +53,9 @@ describe('a number field', () => {
   });
 
   it.each([
-    ['en', '1,5', 'Check the separators. Write a number like 1234 or 1,234.5.'],
-    ['de', '1.5', 'Check the separators. Write a number like 1234 or 1.234,5.'],
-    ['de', '1,234.5', 'Check the separators. Write a number like 1234 or 1.234,5.'],
+    ['en', '1000,000', 'Check the separators. Write a number like 1234 or 1,234.5.'],
+    ['fr', '1.250', 'Check the separators. Write a number like 1234 or 1 234,5.'],
+    ['de', '1.23.4', 'Check the separators. Write a number like 1234 or 1.234,5.'],
     ['en', '(1.5)', 'Enter one number, without brackets. A sign goes before it, as in -5.'],
     ...['1e3', 'Infinity', 'NaN', '2.5 kg', '$1.50', '50%', '1/2', '.'].map((text) => [
       'en',

@@ -36,7 +36,10 @@ describe('form.field', () => {
   it.each([
     [textType({ maxLength: 5, defaultValue: null }), { type: 'text', maxLength: 5 }],
     [passwordType({ defaultValue: 'hunter2' }), { type: 'password' }],
-    [emailType({ required: true }), { type: 'email', required: true }],
+    [
+      emailType({ required: true }),
+      { type: 'text', inputMode: 'email', autoCapitalize: 'none', spellCheck: false, required: true },
+    ],
     [textareaType({ defaultValue: 'a\r\nb' }), { defaultValue: 'a\nb' }],
     [checkboxType({ defaultValue: true }), { type: 'checkbox', defaultChecked: true }],
     [integerType({ defaultValue: 1000, grouping: true }), { type: 'text', defaultValue: '1,000' }],
@@ -63,9 +66,9 @@ describe('form.field', () => {
 
   it('shows the error and what was typed after a failure', async () => {
     const form = defineFields({ unitPrice: numberType({ help: 'Net.' }), news: checkboxType({ defaultValue: true }) });
-    const result = await form.parse(new URLSearchParams('unitPrice=1,5'));
+    const result = await form.parse(new URLSearchParams('unitPrice=1,5,'));
     expect(form.field('unitPrice', result)).toStrictEqual({
-      control: { ...common, name: 'unitPrice', type: 'text', defaultValue: '1,5', 'aria-invalid': true },
+      control: { ...common, name: 'unitPrice', type: 'text', defaultValue: '1,5,', 'aria-invalid': true },
       label: 'Unit price',
       help: 'Net.',
       error: result.errors.unitPrice.message,
@@ -113,7 +116,7 @@ describe('form.field', () => {
       control: { defaultValue: 'a@b' },
     });
     const result = await form.parse(new URLSearchParams('mail.first=a@b&mail.second=c@d'));
-    const control = { type: 'email', required: true, 'aria-invalid': true };
+    const control = { inputMode: 'email', required: true, 'aria-invalid': true };
     const error = 'The two entries do not match.';
     expect(['mail', 'mail.first', 'mail.second'].map((path) => form.field(path, result))).toMatchObject([
       { error },

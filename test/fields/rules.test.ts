@@ -54,7 +54,12 @@ describe("a form's validate", () => {
     await expect(defineFields(fields).fail(data, { [path]: 'No.' })).rejects.toThrow(NoSuchOptionError);
   });
 
-  it.each([true, 'No.', ['No.'], { name: true }, new Map()])('rejects if it returns %j', async (messages) => {
+  it('may be a predicate', async () => {
+    expect((await parseWith(() => true)).ok).toBe(true);
+    expect((await parseWith(() => false)).errors).toEqual({ '': error('custom') });
+  });
+
+  it.each([0, 'No.', ['No.'], { name: true }, new Map()])('rejects if it returns %j', async (messages) => {
     await expect(parseWith(() => messages)).rejects.toThrow('must return undefined or an object of messages by path');
   });
 });

@@ -51,6 +51,22 @@ describe('a server render', () => {
     expect(load).toHaveBeenCalledTimes(3);
   });
 
+  it('shares no list where the server has a window and a document', async () => {
+    for (const name of ['window', 'document']) vi.stubGlobal(name, {});
+    onTestFinished(() => vi.unstubAllGlobals());
+    const choices = changing();
+    const page = (
+      <main>
+        <CountryField name="a" choices={choices} />
+      </main>
+    );
+    expect([await renderPage(page), await renderPage(page)].map((html) => html.match(/>(user\d)</)[1])).toEqual([
+      'user1',
+      'user2',
+    ]);
+    expect((await defineFields({ a: choiceType({ choices }) }).parse(new URLSearchParams('a=user1'))).ok).toBe(false);
+  });
+
   it("fails with a loader's error", async () => {
     const failure = new Error('Down.');
     await expect(renderPage(<ChoiceField name="a" choices={() => Promise.reject(failure)} />)).rejects.toBe(failure);

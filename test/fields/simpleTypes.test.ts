@@ -13,13 +13,38 @@ import {
 import { error, read, submit } from './support.js';
 
 describe('a checkbox field', () => {
-  it.each([[[]], [['']], [['0']], [['false']], [['off']]])('is unticked by %j', async (entries) => {
+  it.each(
+    [
+      [],
+      ['0', 'false'],
+      ...['', ' 0', 'False', 'FALSE', 'Off', 'no', 'undefined', 'null', 'None'].map((text) => [text]),
+    ].map((entries) => [entries]),
+  )('is unticked by %j', async (entries) => {
     expect(await read(checkboxType({ defaultValue: true }), ...entries)).toBe(false);
     expect(await read(checkboxType({ required: true }), ...entries)).toEqual(error('required'));
   });
 
-  it.each(['on', '1', 'no', ' '])('is ticked by %j', async (text) => {
+  it.each(['on', '1', 'True', 'newsletter'])('is ticked by %j', async (text) => {
     expect(await read(checkboxType({ required: true }), text)).toBe(true);
+  });
+
+  it.each([
+    ['0', '1'],
+    ['true', 'false'],
+    ['', 'on'],
+  ])('is ticked by %j and %j, of which one is a hidden twin', async (...entries) => {
+    expect(await read(checkboxType(), ...entries)).toBe(true);
+    const form = defineFields({ f: checkboxType() });
+    const failure = await form.fail(new URLSearchParams(entries.map((text) => ['f', text])), { f: 'No.' });
+    expect(form.field('f', failure).control.defaultChecked).toBe(true);
+  });
+
+  it('refuses two ticked boxes of one name', async () => {
+    expect(await read(checkboxType(), 'a', 'b')).toEqual(error('invalid'));
+  });
+
+  it.each(['0', 0, 'No', ''])('cannot be declared with the value %j', (value) => {
+    expect(() => defineFields({ f: checkboxType({ value }) })).toThrow('would be read as unticked');
   });
 });
 
@@ -31,11 +56,17 @@ describe('a textarea field', () => {
 
   it('does so for the limit of an entry too', async () => {
     expect(await read(textareaType(), `${'a\r\n'.repeat(4999)}ab`)).toHaveLength(10_000);
-    expect(await submit(textareaType(), `${'a\r\n'.repeat(5000)}a`)).toEqual({
+    expect(await read(textareaType(), `${'a\r\n'.repeat(5000)}a`)).toEqual(error('too_long'));
+  });
+
+  it('sends back a text that is too long, up to a million units', async () => {
+    const text = 'a'.repeat(1_000_000);
+    expect(await submit(textareaType(), text)).toEqual({
       ok: false,
       errors: { f: error('too_long') },
-      submitted: {},
+      submitted: { f: [text] },
     });
+    expect((await submit(textareaType(), `${text}a`)).submitted).toEqual({});
   });
 
   it.each([textareaType, hiddenType])('has no type, and nor has a hidden one (%#)', (type) => {
@@ -118,7 +149,7 @@ describe('an email field', () => {
 });
 
 describe('a date field', () => {
-  it.each(['0001-01-01', '0004-02-29', '2000-02-29', '2011-12-30', '9999-12-31'])('reads %s', async (text) => {
+  it.each(['1000-01-01', '2000-02-29', '2011-12-30', '9999-12-31'])('reads %s', async (text) => {
     expect(await read(dateType(), text)).toBe(text);
   });
 
@@ -129,15 +160,44 @@ describe('a date field', () => {
     },
   );
 
-  it.each(['20231-01-01', '2023-1-1', '01/02/2023', '2023-01-01T00:00', 'today'])('refuses %j', async (text) => {
+  it.each([
+    '2030-1-31',
+    '2030/01/31',
+    '2030.01.31',
+    '20300131',
+    '２０３０年１月３１日',
+    '31.01.2030',
+    '1/31/2030',
+    'Jan 31, 2030',
+    '31-Jan-2030',
+    '31. Januar 2030',
+    '2030-01-31T00:00:00.000Z',
+    '2030-01-31 00:00:00',
+  ])('reads %j, which can mean only one day', async (text) => {
+    expect(await read(dateType({ locale: 'de' }), text)).toBe('2030-01-31');
+  });
+
+  it('names both days that a text could mean', async () => {
+    expect(await read(dateType(), '01/02/2030')).toEqual(
+      error('invalid_date', expect.stringContaining('2030-01-02 or 2030-02-01')),
+    );
+    expect(await read(dateType(), '02/02/2030')).toBe('2030-02-02');
+  });
+
+  it('takes a year before 1000 for a slip, unless its min is one', async () => {
+    expect(await read(dateType(), '0030-06-15')).toEqual(error('invalid_date', 'Enter the year with all four digits.'));
+    expect(await read(dateType({ min: '0001-01-01' }), '0004-02-29')).toBe('0004-02-29');
+  });
+
+  it.each(['20231-01-01', '31/01/23', '2023-01-01T23:00:00Z', 'today'])('refuses %j', async (text) => {
     expect(await read(dateType(), text)).toEqual(error('invalid_date', expect.stringContaining('like 2030-12-31')));
   });
 
   it('checks its range, ends included', async () => {
     const field = dateType({ min: '2030-01-01', max: '2030-01-01' });
     expect(await read(field, '2030-01-01')).toBe('2030-01-01');
-    expect(await read(field, '2029-12-31')).toEqual(error('too_small', 'Enter 2030-01-01 or a later day.'));
-    expect(await read(field, '2030-01-02')).toEqual(error('too_big', 'Enter 2030-01-01 or an earlier day.'));
+    expect(await read(field, '2029-12-31')).toEqual(error('too_small', 'Enter January 1, 2030 or a later day.'));
+    expect(await read(field, '2030-01-02')).toEqual(error('too_big', 'Enter January 1, 2030 or an earlier day.'));
   });
 
   it.each([{ min: '2030-02-30' }, { max: new Date() }, { min: '2031-01-01', max: '2030-01-01' }])(
@@ -157,11 +217,19 @@ describe('a file field', () => {
     expect(await read(fileType({ multiple: true }), a, file('', '', ''), b)).toEqual([a, b]);
   });
 
-  it.each([[[]], [['']], [[file('', 'application/octet-stream', '')]]])('takes %j for absent', async (entries) => {
-    expect(await read(fileType({ accept: '.pdf' }), ...entries)).toBeNull();
-    expect(await read(fileType({ multiple: true }), ...entries)).toEqual([]);
-    expect(await read(fileType({ required: true }), ...entries)).toEqual(error('required'));
+  it('gives a chosen file of no bytes', async () => {
+    const empty = file('__init__.py', '', '');
+    expect(await read(fileType({ required: true }), empty)).toBe(empty);
   });
+
+  it.each([[[]], [['']], ...['', 'blob', 'undefined'].map((name) => [[file(name, 'application/octet-stream', '')]])])(
+    'takes %j for absent',
+    async (entries) => {
+      expect(await read(fileType({ accept: '.pdf' }), ...entries)).toBeNull();
+      expect(await read(fileType({ multiple: true }), ...entries)).toEqual([]);
+      expect(await read(fileType({ required: true }), ...entries)).toEqual(error('required'));
+    },
+  );
 
   it.each([
     [{}, ['a.pdf'], 'invalid'],

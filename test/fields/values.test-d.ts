@@ -199,8 +199,8 @@ textType({ type: 'password' });
 passwordType({ type: 'text' });
 // @ts-expect-error -- no such code
 textType({ messages: { requried: '' } });
-// @ts-expect-error -- a predicate is no validator
-textType({ validate: (text) => text !== '' });
+// @ts-expect-error -- a number is no verdict
+textType({ validate: (text) => text.length });
 // @ts-expect-error -- no such mode
 integerType({ roundingMode: 'up' });
 // @ts-expect-error -- choices are required

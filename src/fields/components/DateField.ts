@@ -1,6 +1,6 @@
 'use client';
 
-import { dateType } from '../core/date.js';
+import { dateType } from '../core/date/date.js';
 import { InputView } from '../views/InputView.js';
 import { toComponent } from './toComponent.js';
 import type { FieldComponent } from './types.js';

@@ -2,6 +2,7 @@
 
 import * as React from 'react';
 import { useResolvedProps, type OptionsResolver } from '../../index.js';
+import { ROW_MARK } from '../core/read/rowMark.js';
 import type { Definition } from '../core/type/behavior.js';
 import type { Options } from '../core/type/plan.js';
 import type { Kind } from '../core/types/field.js';
@@ -18,9 +19,15 @@ export function toComponent<K extends Kind, R extends OptionsResolver>(
   View: React.ComponentType<RootViewProps>,
 ): FieldComponent<K, R> {
   const type = fieldType as unknown as Definition;
-  const Field = React.forwardRef(function Field(props: Options, ref) {
-    const given = ref ? { ...props, ref } : props;
-    return <View type={type} given={given} props={useResolvedProps(propsResolver(type), given)} />;
+  const Field = React.forwardRef(function Field({ [ROW_MARK]: mark, ...own }: Options, ref) {
+    const given = ref ? { ...own, ref } : own;
+    const props: Options = useResolvedProps(propsResolver(type), given);
+    return (
+      <>
+        <View type={type} given={given} props={props} />
+        {typeof mark === 'string' && <input type="hidden" name={mark} form={props.form as string | undefined} />}
+      </>
+    );
   });
   Field.displayName = `withOptions(${type['~name']})`;
   // The public signature infers a choice's type from the props, which the inside has no use for.

@@ -1,15 +1,18 @@
+import { trim } from './read/trim.js';
 import { base } from './type/base.js';
 import type { Behavior } from './type/behavior.js';
 import { createType } from './type/createType.js';
 
-const UNTICKED = ['', '0', 'false', 'off'];
+// What clients send for no, and what JavaScript and Python make of a missing value.
+const UNTICKED = ['', '0', 'false', 'off', 'no', 'undefined', 'null', 'none'];
 
-const isTicked = (value: unknown): boolean => !UNTICKED.includes(String(value ?? ''));
+const isTicked = (value: unknown): boolean => !UNTICKED.includes(trim(String(value ?? '')).toLowerCase());
 
 const behavior: Behavior<'checkbox'> = {
   kind: 'checkbox',
-  attributes: ({ defaultValue, checked }) => ({
+  attributes: ({ defaultValue, checked, value }) => ({
     type: 'checkbox',
+    value,
     // React refuses a default beside a controlled `checked`.
     defaultChecked: checked === undefined ? isTicked(defaultValue) : undefined,
   }),
@@ -18,6 +21,7 @@ const behavior: Behavior<'checkbox'> = {
     props,
     options,
     mayBeUnsent: true,
+    isTwin: (entry) => !isTicked(entry),
     read: ([text]) => (isTicked(text) ? { value: true } : undefined),
   }),
 };
@@ -29,5 +33,13 @@ const behavior: Behavior<'checkbox'> = {
  * defineFields({ terms: checkboxType({ required: true }), newsletter: checkboxType({ defaultValue: true }) });
  */
 export const checkboxType = /* @__PURE__ */ createType('CheckboxField', base, behavior, (resolver) =>
-  resolver.setAllowedTypes('defaultValue', 'bool|string|null').setDefault('emptyValue', false),
+  resolver
+    .setAllowedTypes('defaultValue', 'bool|string|null')
+    .setDefault('emptyValue', false)
+    .setDefined('value')
+    .setAllowedTypes('value', 'string|number')
+    .setInfo('value', 'The text that a ticked box sends.')
+    .addRule(({ value = 'on' }) =>
+      isTicked(value) ? undefined : `A box whose "value" is "${value}" would be read as unticked. Give it another.`,
+    ),
 );

@@ -26,10 +26,16 @@ function isFile(entry: unknown): entry is File {
   return typeof (entry as Partial<File> | null | undefined)?.size === 'number';
 }
 
+/** An empty input sends a file with no name. On its way to a server action, `FormData` makes one up for it. */
+function isEmptyInput({ name, size, type }: File): boolean {
+  const isUntyped = type === '' || type === 'application/octet-stream';
+  return size === 0 && (!name || (isUntyped && (name === 'blob' || name === 'undefined')));
+}
+
 function readFiles(entries: readonly unknown[], options: Options): Reading {
   const { accept, maxSize = Infinity } = options as FileOptions;
   if (entries.length > MAX_ENTRIES) return fault('invalid', 'Too many files were sent.');
-  const files = entries.filter((entry) => (isFile(entry) ? entry.size > 0 : entry !== ''));
+  const files = entries.filter((entry) => (isFile(entry) ? !isEmptyInput(entry) : entry !== ''));
   if (files.length === 0) return undefined;
   if (!files.every(isFile)) return fault('invalid', 'Text was sent in place of a file.');
   if (files.length > 1 && !options.multiple) return fault('invalid', 'Several files were sent in place of one.');

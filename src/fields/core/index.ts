@@ -4,7 +4,7 @@ export { checkboxType } from './checkbox.js';
 export { choiceType } from './choice/choice.js';
 export { countryType } from './choice/country.js';
 export { enumType } from './choice/enum.js';
-export { dateType } from './date.js';
+export { dateType } from './date/date.js';
 export { fileType } from './file.js';
 export { defineFields } from './form/defineFields.js';
 export { groupType } from './nested/group.js';

@@ -1,13 +1,20 @@
 'use client';
 
 import * as React from 'react';
-import { controlOf } from '../core/type/present.js';
+import { controlOf, isShown } from '../core/type/present.js';
 import { nativeProps, type ViewProps } from './props.js';
 import { Row, tiesOf } from './Row.js';
+import { useProblem } from './useProblem.js';
+import { useUnreadDate } from './unreadDates.js';
 
 interface InputViewProps extends ViewProps {
   /** The id of an error that is shown outside this row. */
   errorId?: string | undefined;
+}
+
+function LostLines({ type, props }: ViewProps): null {
+  useProblem(type, `The default of the field "${props.name}" has line breaks, which an input drops. Use a textarea.`);
+  return null;
 }
 
 /** An `<input>` or a `<textarea>` in its row. */
@@ -15,7 +22,11 @@ export function InputView({ type, props, errorId }: InputViewProps): React.React
   const id = React.useId();
   const ties = tiesOf(props, id, errorId);
   const behavior = type['~behavior'];
+  useUnreadDate(behavior, ties.id);
   const Control = behavior.kind === 'textarea' ? 'textarea' : 'input';
+  // Beside an error, the default is what a visitor sent.
+  const losesLines =
+    behavior.kind === 'text' && !isShown(props.error) && /[\r\n]/.test(String(props.defaultValue).trim());
   return (
     <Row props={props} id={id} labelFor={ties.id} isLabelAfter={behavior.kind === 'checkbox'}>
       <Control
@@ -25,6 +36,7 @@ export function InputView({ type, props, errorId }: InputViewProps): React.React
         {...nativeProps({ type, props })}
         {...ties}
       />
+      {losesLines && <LostLines type={type} props={props} />}
     </Row>
   );
 }

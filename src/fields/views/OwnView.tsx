@@ -8,6 +8,7 @@ import type { ResolvedField, ShownChoice } from '../core/types/resolvedField.js'
 import { LoadChoices, type ListProps } from './choice/LoadChoices.js';
 import { useArrangement } from './choice/useArrangement.js';
 import { nativeProps, type RootViewProps, type ViewProps } from './props.js';
+import { useUnreadDate } from './unreadDates.js';
 
 function resolveField(view: ViewProps, ownId: string, choices?: ShownChoice[]): ResolvedField {
   const { type, props } = view;
@@ -28,7 +29,9 @@ function resolveField(view: ViewProps, ownId: string, choices?: ShownChoice[]): 
 /** Makes the view that hands a user's own one the resolved field. */
 export function toOwnView(View: React.ComponentType<ResolvedField>): React.ComponentType<RootViewProps> {
   function OwnInput(view: ViewProps): React.ReactElement {
-    return <View {...resolveField(view, React.useId())} />;
+    const field = resolveField(view, React.useId());
+    useUnreadDate(view.type['~behavior'], field.control?.id as string);
+    return <View {...field} />;
   }
 
   function OwnChoices(list: ListProps): React.ReactElement {

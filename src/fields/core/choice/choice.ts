@@ -1,28 +1,45 @@
 import { computed, InvalidOptionsError } from '../../../core/index.js';
+import { andThen, type Eventually } from '../form/eventually.js';
 import { fault, type Reading } from '../read/reading.js';
 import { base } from '../type/base.js';
 import type { Behavior } from '../type/behavior.js';
 import { createType } from '../type/createType.js';
-import type { LoadList, Options } from '../type/plan.js';
+import type { EntryPlan, LoadList, Options } from '../type/plan.js';
 import type { Kind } from '../types/field.js';
-import { describeProblem, keyOf, listChoices } from './choiceList.js';
+import { describeProblem, keyOf, listChoices, type ChoiceList } from './choiceList.js';
 import type { Loader } from './loader.js';
 import { choiceAttributes, offerChoices } from './offer.js';
 
-async function readChoices(texts: readonly string[], options: Options, load: LoadList): Promise<Reading> {
-  const chosen = new Set(texts);
-  chosen.delete('');
-  if (chosen.size === 0) return undefined;
-
-  const { choices, choiceValue, multiple, name } = options;
-  const list = listChoices(typeof choices === 'function' ? await load(choices as Loader) : choices, choiceValue);
-  const message = describeProblem(name, list.problem);
+function listUsable(choices: unknown, { choiceValue, name }: Options): ChoiceList['byKey'] {
+  const { byKey, problem } = listChoices(choices, choiceValue);
+  const message = describeProblem(name, problem);
   if (message) throw new InvalidOptionsError(message, [{ code: 'rule', severity: 'error', path: [], message }]);
+  return byKey;
+}
 
-  const values = [...list.byKey].flatMap(([key, { value, disabled }]) => (chosen.has(key) && !disabled ? [value] : []));
-  if (values.length === chosen.size) return { value: multiple ? values : values[0] };
+function pickChoices(chosen: readonly string[], byKey: ChoiceList['byKey'], multiple: boolean): Reading {
+  const known = chosen.flatMap((key) => byKey.get(key) ?? []);
+  if (known.length === chosen.length && !known.some(({ disabled }) => disabled)) {
+    const values = known.sort((a, b) => a.position - b.position).map(({ value }) => value);
+    return { value: multiple ? values : values[0] };
+  }
   const error = fault('invalid_choice', 'Choose from the options that are on offer.');
-  return multiple ? { ...error, kept: [...chosen].flatMap((key) => list.byKey.get(key)?.text ?? []) } : error;
+  return multiple ? { ...error, kept: known.map(({ text }) => text) } : error;
+}
+
+function choiceReader(options: Options): EntryPlan['read'] {
+  const { choices, multiple } = options;
+  // Each parse has a `load` of its own. All its rows share one list.
+  const lists = new WeakMap<LoadList, Eventually<ChoiceList['byKey']>>();
+  return (texts, load) => {
+    const chosen = [...new Set(texts)].filter((text) => text !== '');
+    if (chosen.length === 0) return undefined;
+    const list =
+      lists.get(load) ??
+      andThen(typeof choices === 'function' ? load(choices as Loader) : choices, (all) => listUsable(all, options));
+    lists.set(load, list);
+    return andThen(list, (byKey) => pickChoices(chosen, byKey, !!multiple));
+  };
 }
 
 export function choiceBehavior<K extends Kind>(kind: K, sorted: boolean = false): Behavior<K> {
@@ -38,7 +55,7 @@ export function choiceBehavior<K extends Kind>(kind: K, sorted: boolean = false)
       multiple: !!options.multiple,
       mayBeUnsent: !!(options.multiple || options.expanded),
       normalize: keyOf,
-      read: (texts, load) => readChoices(texts, options, load),
+      read: choiceReader(options),
     }),
   };
 }

@@ -10,6 +10,7 @@ export interface ListedChoice {
   readonly label?: unknown;
   readonly group?: unknown;
   readonly disabled: boolean;
+  readonly position: number;
 }
 
 export interface ChoiceList {
@@ -39,7 +40,7 @@ export function keyOf(text: string): string {
 }
 
 /** A choice, or the reason why this item is none. */
-function toChoice(item: unknown, choiceValue: unknown): ListedChoice | string {
+function toChoice(item: unknown, position: number, choiceValue: unknown): ListedChoice | string {
   const { value, label, group, disabled } = (
     typeof item === 'object' && item !== null ? item : { value: item }
   ) as Partial<ListedChoice>;
@@ -49,7 +50,7 @@ function toChoice(item: unknown, choiceValue: unknown): ListedChoice | string {
   if (text === undefined) return 'has no text to submit. An object needs a "choiceValue" that returns one';
   if (text === '') return 'has an empty text, which stands for no choice. Use "placeholder" for that';
   if (text.length > MAX_LENGTH) return `has a text of over ${MAX_LENGTH} units. Give it a shorter "choiceValue"`;
-  return { value, text, label, group, disabled: Boolean(disabled) };
+  return { value, text, label, group, disabled: Boolean(disabled), position };
 }
 
 export function listChoices(choices: unknown, choiceValue: unknown): ChoiceList {
@@ -59,7 +60,7 @@ export function listChoices(choices: unknown, choiceValue: unknown): ChoiceList 
   }
   let problem: string | undefined;
   for (const [index, item] of choices.entries()) {
-    const choice = toChoice(item, choiceValue);
+    const choice = toChoice(item, index, choiceValue);
     if (typeof choice === 'string') {
       problem ??= `choices[${index}] ${choice}`;
     } else if (byKey.has(keyOf(choice.text))) {

@@ -26,9 +26,12 @@ export interface Arrangement {
   readonly preferred: readonly Item[];
   readonly others: readonly (Item | Group)[];
   readonly selected: ReadonlySet<Item>;
-  /** A default that is not selected, as it is disabled and a browser would not submit it. */
-  readonly disabledDefault: Item | undefined;
+  /** Why a default can be neither shown nor kept. */
+  readonly problem: string | undefined;
 }
+
+/** The position of an item that stands for a default which is not among the choices. */
+const UNLISTED = -1;
 
 /** Marks a `choiceLabel` that is a type's own, and so yields to a label that was written for a choice. */
 export function asFallbackLabel<Callback extends object>(choiceLabel: Callback): Callback {
@@ -64,12 +67,14 @@ export function sortItems(items: readonly Item[], locale: unknown): Item[] {
 
 /** What `choiceProps` gives an item's option or input. */
 export function propsOfItem({ choiceProps }: Options, item: Item): Options {
+  if (item.position === UNLISTED) return {};
   const props = callOption(choiceProps, item.value) ?? choiceProps;
   return isObject(props) ? props : {};
 }
 
-export function isDisabledItem(options: Options, item: Item): boolean {
-  return item.disabled || !!propsOfItem(options, item).disabled;
+/** A default stays enabled, as a browser would not submit it otherwise. */
+export function isDisabledItem(options: Options, item: Item, selected: ReadonlySet<Item>): boolean {
+  return !selected.has(item) && (item.disabled || !!propsOfItem(options, item).disabled);
 }
 
 /** The values or texts that a field shows as chosen at first. */
@@ -78,19 +83,27 @@ export function defaultsOf({ defaultValue, multiple }: Options): readonly unknow
   return multiple && Array.isArray(defaultValue) ? defaultValue : [defaultValue];
 }
 
-/** The items that stand for some values or submitted texts, in the order of those. Unknown ones are skipped. */
-function findItems(wanted: readonly unknown[], items: readonly Item[], choiceValue: unknown): Set<Item> {
-  if (wanted.length === 0) return new Set();
+/** The item that stands for each of some values or submitted texts, where there is one. */
+function findItems(wanted: readonly unknown[], items: readonly Item[], choiceValue: unknown): (Item | undefined)[] {
+  if (wanted.length === 0) return [];
   const byValue = new Map(items.map((item) => [item.value, item]));
   const byKey = new Map(items.map((item) => [keyOf(item.text), item]));
-  function find(one: unknown): Item | undefined {
+  const inOtherCase = (text: string): Item | undefined => {
+    const [upper, lower] = [byKey.get(text.toUpperCase()), byKey.get(text.toLowerCase())];
+    return upper && lower ? undefined : (upper ?? lower);
+  };
+  return wanted.map((one) => {
     // Where one choice's text is another's value, the text wins: it may be what someone has just submitted.
-    if (typeof one === 'string') return byKey.get(keyOf(one)) ?? byValue.get(one);
-    if (byValue.has(one) || typeof one !== 'object' || one === null) return byValue.get(one);
-    // An object from a database is equal to a choice's value, and seldom the same.
-    return byKey.get(keyOf(textOf(one, choiceValue) ?? ''));
-  }
-  return new Set(wanted.flatMap((one) => find(one) ?? []));
+    if (typeof one === 'string') return byKey.get(keyOf(one)) ?? byValue.get(one) ?? inOtherCase(one);
+    // A value from a database is equal to a choice's, and seldom the same.
+    return byValue.get(one) ?? byKey.get(keyOf(textOfDefault(one, choiceValue) ?? ''));
+  });
+}
+
+/** The text to submit for a default. A string is taken for one. */
+export function textOfDefault(value: unknown, choiceValue: unknown): string | undefined {
+  if (value === null || value === undefined) return '';
+  return typeof value === 'string' ? value : textOf(value, choiceValue);
 }
 
 /** Gathers each group's items where its first one stands. */
@@ -113,12 +126,20 @@ function groupItems(items: readonly Item[]): (Item | Group)[] {
 }
 
 export function arrangeItems(items: readonly Item[], options: Options): Arrangement {
-  const { preferredChoices, choiceValue, disabled } = options;
-  const preferred = findItems(Array.isArray(preferredChoices) ? preferredChoices : [], items, choiceValue);
-  const selected = findItems(defaultsOf(options), items, choiceValue);
-  // A field that is disabled as a whole is not read, and so may show any choice.
-  const unsendable = disabled ? [] : [...selected].filter((item) => isDisabledItem(options, item));
-  for (const item of unsendable) selected.delete(item);
-  const others = groupItems(items.filter((item) => !preferred.has(item)));
-  return { preferred: [...preferred], others, selected, disabledDefault: unsendable[0] };
+  const { preferredChoices, choiceValue } = options;
+  const wanted = Array.isArray(preferredChoices) ? preferredChoices : [];
+  const preferred = new Set(findItems(wanted, items, choiceValue).flatMap((item) => item ?? []));
+  const defaults = defaultsOf(options);
+  const found = findItems(defaults, items, choiceValue);
+  const missing = new Set(defaults.flatMap((value, at) => (found[at] ? [] : [textOfDefault(value, choiceValue)])));
+  // Such a default is submitted, for `parse` to refuse. Left out, it would be erased by a form that is saved untouched.
+  const unlisted = [...missing].flatMap((text): Item[] =>
+    text ? [{ value: text, text, label: text, group: '', disabled: false, position: UNLISTED }] : [],
+  );
+  return {
+    preferred: [...preferred],
+    others: [...groupItems(items.filter((item) => !preferred.has(item))), ...unlisted],
+    selected: new Set([...found.flatMap((item) => item ?? []), ...unlisted]),
+    problem: missing.has(undefined) ? 'the default is none of them, and has no text to submit' : undefined,
+  };
 }

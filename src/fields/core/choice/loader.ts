@@ -9,8 +9,8 @@ export interface Load {
   settled?: Promise<void>;
 }
 
-// Only an effect writes here, and a server runs none, whatever globals it has.
-const mountedLoads = /* @__PURE__ */ new WeakMap<Loader, Load>();
+/** The calls of the fields on a page. Only a client's render or an effect writes here, so a server's stays empty. */
+export const pageLoads = /* @__PURE__ */ new WeakMap<Loader, Load>();
 
 export function callLoader(loader: Loader): Load {
   const load: Load = { status: 'pending' };
@@ -25,14 +25,10 @@ export function callLoader(loader: Loader): Load {
   return load;
 }
 
-/** Lets `parse` use the list that a field has put on the page. */
-export function shareLoad(loader: Loader, load: Load): void {
-  mountedLoads.set(loader, load);
-}
-
 /** A loader's list for `parse`, which keeps none: it may be one user's own. */
 export async function awaitLoad(loader: Loader): Promise<unknown> {
-  const load = mountedLoads.get(loader) ?? callLoader(loader);
+  const shown = pageLoads.get(loader);
+  const load = shown?.status === 'loaded' ? shown : callLoader(loader);
   await load.settled;
   if (load.status === 'failed') throw load.result;
   return load.result;

@@ -1,8 +1,17 @@
 import type { Offer } from '../type/behavior.js';
 import type { Options } from '../type/plan.js';
 import type { ShownChoice } from '../types/resolvedField.js';
-import { describeProblem, textOf } from './choiceList.js';
-import { arrangeItems, defaultsOf, isDisabledItem, sortItems, toItems, type Arrangement, type Item } from './items.js';
+import { describeProblem } from './choiceList.js';
+import {
+  arrangeItems,
+  defaultsOf,
+  isDisabledItem,
+  sortItems,
+  textOfDefault,
+  toItems,
+  type Arrangement,
+  type Item,
+} from './items.js';
 
 /** An arrangement as one flat list, for markup that is not ours. */
 export function toShownChoices({ preferred, others, selected }: Arrangement, options: Options): ShownChoice[] {
@@ -10,7 +19,7 @@ export function toShownChoices({ preferred, others, selected }: Arrangement, opt
     value: item.text,
     label: item.label,
     ...(group !== '' && { group }),
-    ...(isDisabledItem(options, item) && { disabled: true }),
+    ...(isDisabledItem(options, item, selected) && { disabled: true }),
     selected: selected.has(item),
   });
   return [
@@ -22,15 +31,15 @@ export function toShownChoices({ preferred, others, selected }: Arrangement, opt
 export function offerChoices(list: unknown, options: Options, sorted: boolean): Offer {
   const { items, problem } = toItems(list, options);
   const arrangement = arrangeItems(sorted ? sortItems(items, options.locale) : items, options);
-  return { choices: toShownChoices(arrangement, options), problem: describeProblem(options.name, problem) };
+  return {
+    choices: toShownChoices(arrangement, options),
+    problem: describeProblem(options.name, problem ?? arrangement.problem),
+  };
 }
 
 function selectedTexts(options: Options, choices: readonly ShownChoice[] | undefined): string[] {
   if (choices) return choices.flatMap(({ value, selected }) => (selected ? [value] : []));
-  // With no list to look in, a string is taken for a text.
-  return defaultsOf(options).flatMap((one) =>
-    typeof one === 'string' ? one : (textOf(one, options.choiceValue) ?? []),
-  );
+  return defaultsOf(options).flatMap((one) => textOfDefault(one, options.choiceValue) ?? []);
 }
 
 /** The attributes of a `<select>`, or with `expanded` those of each input. */

@@ -1,8 +1,10 @@
 import { InvalidOptionsError } from '../../../core/index.js';
+import { isPlain, put } from '../../../core/shared/objects.js';
 import { isScalar } from '../read/isScalar.js';
 import { MAX_LENGTH } from '../read/limits.js';
 import { fault } from '../read/reading.js';
 import type { Options } from '../type/plan.js';
+import { isPass, NOT_VALID } from '../type/validator.js';
 import type { FieldError } from '../types/error.js';
 import type { Messages } from '../types/options.js';
 
@@ -23,15 +25,27 @@ export function word({ code, message }: FieldError, options: Options, placeholde
   return fault(code, filled);
 }
 
+/** A copy of data at any depth. An instance of a user's class is kept, as nobody else knows how to copy it. */
+function copyOf(value: unknown, copies?: Map<unknown, unknown>): unknown {
+  if (value instanceof Date || value instanceof Map || value instanceof Set) {
+    return new (value.constructor as new (source: unknown) => unknown)(value);
+  }
+  if (!Array.isArray(value) && !isPlain(value)) return value;
+  if (copies?.has(value)) return copies.get(value);
+  const copy = Array.isArray(value) ? [] : Object.create(Object.getPrototypeOf(value));
+  (copies ??= new Map()).set(value, copy);
+  for (const [key, member] of Object.entries(value)) put(copy, key, copyOf(member, copies));
+  return copy;
+}
+
 export function emptyOutcome({ emptyValue = null }: Options): Outcome {
-  // One caller's `push` must not show in the next one's value.
-  return { value: Array.isArray(emptyValue) ? [...emptyValue] : emptyValue };
+  // One caller's changes must not show in the next one's value.
+  return { value: copyOf(emptyValue) };
 }
 
 export async function runCallbacks(value: unknown, { name, validate, transform }: Options): Promise<Outcome> {
-  const message: unknown = typeof validate === 'function' && (await validate(value));
-  if (message && typeof message === 'string') return fault('custom', message);
-  // A predicate would otherwise let everything through.
-  if (message) throw new InvalidOptionsError(`"validate" of the field "${name}" must return a message or undefined.`);
-  return { value: typeof transform === 'function' ? await transform(value) : value };
+  const verdict: unknown = typeof validate !== 'function' || (await validate(value));
+  if (isPass(verdict)) return { value: typeof transform === 'function' ? await transform(value) : value };
+  if (verdict === false || typeof verdict === 'string') return fault('custom', verdict || NOT_VALID);
+  throw new InvalidOptionsError(`"validate" of the field "${name}" must return a message, a boolean or undefined.`);
 }

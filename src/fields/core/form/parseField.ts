@@ -1,12 +1,17 @@
 import { put } from '../../../core/shared/objects.js';
-import { fault, type Reading } from '../read/reading.js';
+import { fault, strayEntry, type Reading } from '../read/reading.js';
+import { ROW_MARK } from '../read/rowMark.js';
 import type { EntryPlan, FieldPlan, FilePlan, GroupPlan, ListPlan, Options } from '../type/plan.js';
 import type { FieldError } from '../types/error.js';
 import { allOf, andThen, type Eventually } from './eventually.js';
 import { emptyOutcome, runCallbacks, word, type Outcome } from './outcome.js';
-import { isControl, joinPath, sortIntoRows } from './paths.js';
+import { joinPath } from './paths.js';
 import { readEntries } from './readEntries.js';
+import type { Arrival } from './sortEntries.js';
+import { exceededBudget, NOTHING, sortRows } from './sortRows.js';
 import type { Submission } from './submission.js';
+
+type Parser<Plan> = (plan: Plan, path: string, arrival: Arrival, submission: Submission) => Eventually<ParsedField>;
 
 export type PathError = readonly [path: string, error: FieldError];
 
@@ -14,14 +19,6 @@ export type PathError = readonly [path: string, error: FieldError];
 export interface ParsedField {
   readonly value?: unknown;
   readonly errors?: readonly PathError[];
-}
-
-/** Where a field is read. */
-interface Source {
-  readonly path: string;
-  /** Inside a list: the names of its row. Seeking inner rows only among these keeps time linear. */
-  readonly names?: readonly string[];
-  readonly submission: Submission;
 }
 
 function toParsed(outcome: Eventually<Outcome>, path: string): Eventually<ParsedField> {
@@ -43,50 +40,80 @@ function conclude(reading: Reading, plan: EntryPlan | FilePlan, submission: Subm
   );
 }
 
-function parseEntries(plan: EntryPlan | FilePlan, { path, submission }: Source): Eventually<ParsedField> {
-  const read = plan.shape === 'file' ? plan.read(submission.entriesOf(path)) : readEntries(plan, path, submission);
+const parseEntries: Parser<EntryPlan | FilePlan> = (plan, path, arrival, submission) => {
+  const read =
+    plan.shape === 'entry'
+      ? readEntries(plan, path, arrival, submission)
+      : arrival.hasStray
+        ? strayEntry()
+        : plan.read(arrival.entries);
   return andThen(read, (reading: Reading) => toParsed(conclude(reading, plan, submission), path));
+};
+
+/** The errors of a group or list: its own, and then those inside. */
+function errorsOf(own: FieldError | undefined, path: string, members: readonly ParsedField[]): PathError[] {
+  const errors: PathError[] = own ? [[path, own]] : [];
+  for (const member of members) member.errors?.forEach((error) => errors.push(error));
+  return errors;
 }
 
-function errorsOf(members: readonly ParsedField[]): PathError[] {
-  return members.some(({ errors }) => errors) ? members.flatMap(({ errors }) => errors ?? []) : [];
-}
-
-function parseGroup({ fields, options }: GroupPlan, { path, names, submission }: Source): Eventually<ParsedField> {
-  const enabled = [...fields].filter(([, plan]) => !plan.options.disabled);
-  const parsing = enabled.map(([key, plan]) => parseField(plan, { path: joinPath(path, key), names, submission }));
+const parseGroup: Parser<GroupPlan> = ({ fields, options }, path, { inside, hasStray }, submission) => {
+  const keys: string[] = [];
+  const parsing: Eventually<ParsedField>[] = [];
+  fields.forEach((plan, key) => {
+    if (plan.options.disabled) return;
+    keys.push(key);
+    parsing.push(parseField(plan, joinPath(path, key), inside?.get(key) ?? NOTHING, submission));
+  });
   return andThen(allOf(parsing), (members) => {
-    const errors = errorsOf(members);
+    const errors = errorsOf(hasStray ? word(strayEntry(), options) : undefined, path, members);
     if (errors.length > 0) return { errors };
     const values = {};
-    enabled.forEach(([key], at) => put(values, key, members[at]!.value));
+    keys.forEach((key, at) => put(values, key, members[at]!.value));
     return toParsed(refine(values, options, submission), path);
   });
-}
+};
 
-const isRead = (plan: FieldPlan): boolean => isControl(plan) && !plan.options.disabled;
+const parseRow: Parser<FieldPlan> = (plan, path, arrival, submission) => {
+  const { submitted } = submission;
+  const before = submitted.length;
+  const parsed = parseField(plan, path, arrival, submission);
+  // A row that sends nothing back must still be rendered after a failure.
+  if (submitted.length === before) submitted.push([`${path}.${ROW_MARK}`, ['']]);
+  return parsed;
+};
 
-function parseList(plan: FieldPlan & ListPlan, { path, names, submission }: Source): Eventually<ParsedField> {
-  const { row, options } = plan;
-  const rows = sortIntoRows(plan, path, names ?? submission.listNames(), isRead);
-  const miscount = plan.checkCount(rows.length);
-  const own: PathError[] = miscount ? [[path, word(miscount, options)]] : [];
-  if (rows.length > plan.limit) return { errors: own };
+const parseList: Parser<FieldPlan & ListPlan> = (plan, path, arrival, submission) => {
+  const { options } = plan;
+  const rows = sortRows(plan, arrival);
+  // Rows with and without an index have no one order.
+  const hasStray = arrival.hasStray || (arrival.inside && arrival.entries.some((entry) => entry !== ''));
+  const refusal = hasStray ? strayEntry() : plan.checkCount(rows.length);
+  const own = refusal && word(refusal, options);
+  if (rows.length > plan.limit) return { errors: errorsOf(own, path, []) };
+  const budget = submission.isCounted ? undefined : exceededBudget(plan, arrival);
+  if (budget) {
+    const tooMany = fault('too_many', 'Enter at most %max% rows in all.');
+    return { errors: [[path, word(tooMany, options, { max: budget })]] };
+  }
 
-  const indices = rows.map(([index]) => index);
-  submission.rows.set(path, indices);
-  const parsing = rows.map(([index, inRow]) =>
-    parseField(row, { path: joinPath(path, index), names: inRow, submission }),
+  submission.rows.set(
+    path,
+    rows.map(([index]) => index),
   );
+  const runsCallbacks = submission.runsCallbacks && rows.length <= Number(options.max);
+  const inList = { ...submission, runsCallbacks, isCounted: true };
+  const parsing = rows.map(([index, inRow]) => parseRow(plan.row, joinPath(path, index), inRow, inList));
   return andThen(allOf(parsing), (members) => {
-    const errors = errorsOf(members);
-    if (miscount || errors.length > 0) return { errors: [...own, ...errors] };
+    const errors = errorsOf(own, path, members);
+    if (errors.length > 0) return { errors };
     const values = members.map(({ value }) => value);
     return toParsed(values.length > 0 ? refine(values, options, submission) : emptyOutcome(options), path);
   });
-}
+};
 
-export function parseField(plan: FieldPlan, source: Source): Eventually<ParsedField> {
-  if (plan.shape === 'group') return parseGroup(plan, source);
-  return plan.shape === 'list' ? parseList(plan, source) : parseEntries(plan, source);
-}
+export const parseField: Parser<FieldPlan> = (plan, path, arrival, submission) => {
+  if (plan.shape === 'group') return parseGroup(plan, path, arrival, submission);
+  if (plan.shape === 'list') return parseList(plan, path, arrival, submission);
+  return parseEntries(plan, path, arrival, submission);
+};

@@ -2,10 +2,12 @@ import { InvalidOptionsError, NoSuchOptionError } from '../../../core/index.js';
 import { isPlain } from '../../../core/shared/objects.js';
 import { fault } from '../read/reading.js';
 import type { FieldPlan } from '../type/plan.js';
+import { isPass } from '../type/validator.js';
 import type { ParseResult } from '../types/error.js';
 import { parseField, type ParsedField, type PathError } from './parseField.js';
 import { joinPath, locate } from './paths.js';
-import { openSubmission, type Submission } from './submission.js';
+import { sortEntries } from './sortEntries.js';
+import { openSubmission, type Loads, type Submission } from './submission.js';
 
 type Data = FormData | URLSearchParams;
 
@@ -42,23 +44,23 @@ function failure(errors: readonly PathError[], { submitted }: Submission): Parse
   return { ok: false, errors: Object.fromEntries(errors), submitted: Object.fromEntries(sent) };
 }
 
-const read = async (form: FieldPlan, submission: Submission): Promise<ParsedField> =>
-  parseField(form, { path: '', submission });
+const read = async (form: FieldPlan, data: Data, submission: Submission): Promise<ParsedField> =>
+  parseField(form, '', sortEntries(form, data), submission);
 
-export async function parseForm(form: FieldPlan, data: Data, validate: unknown): Promise<ParseResult> {
-  const submission = openSubmission(data, 'parse');
-  const parsed = await read(form, submission);
+export async function parseForm(form: FieldPlan, data: Data, validate: unknown, loads?: Loads): Promise<ParseResult> {
+  const submission = openSubmission(data, 'parse', loads);
+  const parsed = await read(form, data, submission);
   if (parsed.errors) return failure(parsed.errors, submission);
   const values = parsed.value as Record<string, unknown>;
-  const messages: unknown = typeof validate === 'function' && (await validate(values));
-  const errors = messages
-    ? toErrors(form, messages, submission, 'The "validate" of a form must return undefined or')
-    : [];
+  const verdict: unknown = typeof validate !== 'function' || (await validate(values));
+  if (isPass(verdict)) return { ok: true, values };
+  const messages = verdict === false ? { '': 'These values are not valid together.' } : verdict;
+  const errors = toErrors(form, messages, submission, 'The "validate" of a form must return undefined or');
   return errors.length > 0 ? failure(errors, submission) : { ok: true, values };
 }
 
 export async function failForm(form: FieldPlan, data: Data, messages: unknown): Promise<ParseResult> {
   const submission = openSubmission(data, 'fail');
-  await read(form, submission);
+  await read(form, data, submission);
   return failure(toErrors(form, messages, submission, 'After the data, fail takes'), submission);
 }

@@ -9,6 +9,8 @@ export interface Step {
 
 export const joinPath = (outer: string, key: string | number): string => (outer === '' ? `${key}` : `${outer}.${key}`);
 
+export const pathOf = (steps: readonly Step[]): string => steps.map(({ key }) => key).join('.');
+
 export function isIndex(text: string): boolean {
   return /^(0|[1-9]\d{0,15})$/.test(text) && Number.isSafeInteger(Number(text));
 }
@@ -48,25 +50,6 @@ export function trace(
       path[key.length] === '.' && path.startsWith(key) ? traceThrough({ key, plan }, path, isEnd) : undefined;
     if (steps) return steps;
   }
-}
-
-/** The names below a list that `isEnd` admits, by the index of their row, in numeric order. */
-export function sortIntoRows(
-  list: FieldPlan,
-  path: string,
-  names: readonly string[],
-  isEnd?: (plan: FieldPlan) => boolean,
-): [index: number, names: string[]][] {
-  const prefix = `${path}.`;
-  const rows = new Map<string, string[]>();
-  for (const name of names) {
-    const index = name.startsWith(prefix) ? trace(list, name.slice(prefix.length), isEnd)?.[0]?.key : undefined;
-    if (index === undefined) continue;
-    const row = rows.get(index);
-    if (row) row.push(name);
-    else rows.set(index, [name]);
-  }
-  return Array.from(rows, ([index, row]): [number, string[]] => [Number(index), row]).sort(([a], [b]) => a - b);
 }
 
 /** Each field inside one, with the segments of its path. `null` stands for any index. */

@@ -1,22 +1,26 @@
 import { NoSuchOptionError } from '../../../core/index.js';
+import { ROW_MARK } from '../read/rowMark.js';
 import { withoutUndefined } from '../type/overlay.js';
 import type { EntryPlan, FieldPlan, Options } from '../type/plan.js';
 import { toValidator } from '../type/validator.js';
-import type { ParseResult } from '../types/error.js';
+import type { Failure, ParseResult } from '../types/error.js';
 import type { ResolvedField } from '../types/resolvedField.js';
 import { inheritedDefault } from './defaultValues.js';
-import { joinPath, locate, sortIntoRows, type Step } from './paths.js';
-import { entryNames } from './readEntries.js';
+import { joinPath, locate, pathOf, type Step } from './paths.js';
+import { rowsThatCame } from './rowsThatCame.js';
+import { markOf } from './silentRows.js';
 
 type Result = ParseResult | null | undefined;
-type Failure = Extract<ParseResult, { ok: false }>;
 
 // A path may be `__proto__` or `constructor`.
 function own<Value>(record: Readonly<Record<string, Value | undefined>> | undefined, name: string): Value | undefined {
   return record && Object.hasOwn(record, name) ? record[name] : undefined;
 }
 
-const pathOf = (steps: readonly Step[]): string => steps.map(({ key }) => key).join('.');
+/** The names that a field is submitted under. */
+function entryNames({ parts }: EntryPlan, path: string): string[] {
+  return parts ? Array.from(parts.keys(), (key) => `${path}.${key}`) : [path];
+}
 
 /** Of each control in a field that a browser always sends, whether it came. Rows inside are passed over. */
 function arrivals(plan: FieldPlan, path: string, failure: Failure): boolean[] {
@@ -44,8 +48,7 @@ function submittedValue(plan: EntryPlan, path: string, { submitted }: Failure): 
 }
 
 /** A field's plan, its props but for what was submitted, and what a failure lays over those. */
-function stateOf(form: FieldPlan, path: string, result: Result): { plan: FieldPlan; props: Options; state: Options } {
-  const steps = locate(form, path);
+function stateOf(steps: Step[], path: string, result: Result): { plan: FieldPlan; props: Options; state: Options } {
   const { plan } = steps.at(-1)!;
   const propsWith = (defaultValue: unknown): Options => ({
     ...plan.props,
@@ -70,25 +73,30 @@ function stateOf(form: FieldPlan, path: string, result: Result): { plan: FieldPl
 }
 
 export function propsOf(form: FieldPlan, path: string, result: Result): Options {
-  const { plan, props, state } = stateOf(form, path, result);
+  const steps = locate(form, path);
+  const { plan, props, state } = stateOf(steps, path, result);
+  const mark = markOf(steps);
   // A frame has no use for the fields inside, and a server component could not pass them to it.
   const { fields, field, ...framing } = props;
-  return { ...(plan.shape === 'group' || plan.shape === 'list' ? framing : props), ...state };
+  return {
+    ...(plan.shape === 'group' || plan.shape === 'list' ? framing : props),
+    ...state,
+    ...(mark && { [ROW_MARK]: mark }),
+  };
 }
 
 export function fieldOf(form: FieldPlan, path: string, result: Result): ResolvedField {
   if (path === '')
     return form.present({}, { error: result?.ok === false ? own(result.errors, '')?.message : undefined });
-  const { plan, props, state } = stateOf(form, path, result);
+  const { plan, props, state } = stateOf(locate(form, path), path, result);
   return plan.present(props, state);
 }
 
-function givenRows(steps: readonly Step[], path: string, result: Result): number[] {
+function givenRows(form: FieldPlan, steps: readonly Step[], path: string, result: Result): number[] {
   const { plan } = steps.at(-1)!;
   const failure = result?.ok === false && !plan.options.disabled ? result : undefined;
   if (failure) {
-    const names = [...Object.keys(failure.submitted ?? {}), ...Object.keys(failure.errors ?? {})];
-    const came = sortIntoRows(plan, path, names).map(([index]) => index);
+    const came = rowsThatCame(form, failure, path);
     if (came.length > 0 || !stepsInNewRow(steps, failure)) return came;
   }
   const inherited = inheritedDefault((failure && stepsInNewRow(steps, failure)) ?? steps);
@@ -100,7 +108,7 @@ export function rowsOf(form: FieldPlan, path: string, result: Result): number[] 
   const steps = locate(form, path);
   const { shape, options } = steps.at(-1)!.plan;
   if (shape !== 'list') throw new NoSuchOptionError(`The field ${JSON.stringify(path)} is no list, so it has no rows.`);
-  const rows = new Set(givenRows(steps, path, result));
+  const rows = new Set(givenRows(form, steps, path, result));
   // Past the last safe integer, the lowest free numbers serve.
   for (let next = ([...rows].at(-1) ?? -1) + 1; rows.size < Number(options.min); next++) {
     if (!Number.isSafeInteger(next)) next = 0;

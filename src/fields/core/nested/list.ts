@@ -1,3 +1,4 @@
+import { MAX_ROWS } from '../read/limits.js';
 import { fault } from '../read/reading.js';
 import { base } from '../type/base.js';
 import { isField, type Behavior } from '../type/behavior.js';
@@ -7,8 +8,6 @@ import { expectField, planField } from '../type/planField.js';
 import type { FieldError } from '../types/error.js';
 import type { RowOptions } from '../types/options.js';
 import { inheritedFrom } from './inherit.js';
-
-const MAX_ROWS = 1000;
 
 function checkCount(count: number, options: Options): FieldError | undefined {
   const { min = 0, max = MAX_ROWS } = options as RowOptions;
@@ -21,6 +20,7 @@ const behavior: Behavior<'list'> = {
   kind: 'list',
   standIns: { field: null },
   plan(options, props, place) {
+    const { max = MAX_ROWS } = options as RowOptions;
     const path = `${place.path}.0`;
     const rowPlace = { ...inheritedFrom(options, place), path, key: place.key ?? place.path };
     return {
@@ -28,7 +28,8 @@ const behavior: Behavior<'list'> = {
       props,
       options,
       row: planField(expectField(options.field, path), rowPlace),
-      limit: Math.max(MAX_ROWS, (options as RowOptions).max ?? 0),
+      // Someone who has added a few too many gets them back, to choose from.
+      limit: Math.max(max, Math.min(2 * max, MAX_ROWS)),
       checkCount: (count) => checkCount(count, options),
     };
   },

@@ -1,5 +1,6 @@
 import { OptionDefinitionError } from '../../../core/index.js';
 import { intlLocales, intlPart } from '../read/locale.js';
+import { DIGIT, toAscii } from '../read/toAscii.js';
 import { withoutInvisible } from '../read/trim.js';
 import { toDecimal } from './decimal.js';
 
@@ -9,26 +10,6 @@ export interface Notation {
   decimal: string;
   /** The length of the last group, and of those before it: 3 and 2 in `12,34,567`. */
   sizes: readonly [last: number, others: number];
-}
-
-const DIGIT = /\p{Nd}/u;
-
-// Unicode puts each script's digits in a row from 0 to 9, and only whole rows next to each other.
-function digitValue(digit: string): number {
-  const code = digit.codePointAt(0) ?? 0;
-  let zero = code;
-  while (DIGIT.test(String.fromCodePoint(zero - 1))) zero--;
-  return (code - zero) % 10;
-}
-
-/** Replaces each digit, sign and separator that has several spellings by its ASCII one. */
-export function toAscii(text: string): string {
-  return text
-    .replace(/(?![0-9])\p{Nd}/gu, (digit) => String(digitValue(digit)))
-    .replace(/[\uff0b-\uff0e]/g, (fullWidth) => fullWidth.normalize('NFKC'))
-    .replace(/[\u2212\u2013]/g, '-')
-    .replace(/\p{Zs}/gu, ' ')
-    .replace(/\u2019/g, "'");
 }
 
 /** A locale's way to format, in digits that can be read back. */

@@ -13,3 +13,7 @@ export function fault(code: FieldError['code'], message: string): FieldError {
 export function tooLong(): FieldError {
   return fault('too_long', 'Enter at most %maxLength% characters.');
 }
+
+export function strayEntry(): FieldError {
+  return fault('invalid', 'A value was sent under a name or index that this field cannot read.');
+}

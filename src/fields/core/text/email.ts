@@ -29,13 +29,12 @@ function readEmail(typed: string, options: Options): Reading {
 
 const behavior: Behavior<'text'> = {
   kind: 'text',
-  attributes: (options) => ({ ...textAttributes(options), inputMode: options.type === 'text' ? 'email' : undefined }),
+  attributes: (options) => ({ ...textAttributes(options), inputMode: 'email', pattern: undefined }),
   plan: (options, props) => ({ shape: 'entry', props, options, read: ([text = '']) => readEmail(text, options) }),
 };
 
 /**
- * One email address, by the HTML standard but with letters of any script. Browsers hold `type: 'email'` to ASCII
- * before the `@`; `type: 'text'` lifts that.
+ * One email address, by the HTML standard but with letters of any script.
  *
  * @example
  * defineFields({ email: emailType({ required: true }) });

@@ -25,8 +25,11 @@ function readLine(typed: string, options: Options): Reading<string> {
   return isBroken ? fault('invalid', 'Enter one line, without line breaks.') : readText(typed, options);
 }
 
+// In `type="email"`, Chromium rewrites a domain: `straße.de` becomes `strasse.de`, which is someone else's.
+const FOR_ADDRESS = { type: 'text', inputMode: 'email', autoCapitalize: 'none', spellCheck: false, pattern: '.+@.+' };
+
 export function textAttributes({ type, minLength, maxLength, defaultValue }: Options): Options {
-  return { type, minLength, maxLength, defaultValue: defaultValue ?? undefined };
+  return { type, ...(type === 'email' && FOR_ADDRESS), minLength, maxLength, defaultValue: defaultValue ?? undefined };
 }
 
 /** With `secret`, nothing typed is ever rendered or sent back. */
@@ -52,7 +55,7 @@ const isCount = (length: number): boolean => length >= 0;
  * One line of text, trimmed.
  *
  * @example
- * defineFields({ email: textType({ type: 'email', required: true, maxLength: 254 }) });
+ * defineFields({ phone: textType({ type: 'tel', required: true, maxLength: 30 }) });
  */
 export const textType = /* @__PURE__ */ createType('TextField', base, /* @__PURE__ */ textBehavior(false), (resolver) =>
   resolver

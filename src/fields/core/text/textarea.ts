@@ -1,3 +1,4 @@
+import { MAX_KEPT_LENGTH } from '../read/limits.js';
 import { unifyLineEnds } from '../read/lineEnds.js';
 import type { Behavior } from '../type/behavior.js';
 import { createType } from '../type/createType.js';
@@ -14,6 +15,7 @@ const behavior: Behavior<'textarea'> = {
     shape: 'entry',
     props,
     options,
+    keptLength: MAX_KEPT_LENGTH,
     normalize: unifyLineEnds,
     read: ([text = '']) => readText(text, options),
   }),

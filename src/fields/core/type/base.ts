@@ -58,7 +58,7 @@ function declareField(resolver: OptionsResolver) {
     .setInfo('defaultValue', 'What the field shows at first: a value, or its submitted text.')
     .setAllowedTypes('validate', 'function|object')
     .setAllowedValues('validate', isValidator)
-    .setInfo('validate', 'A function that returns a message to refuse a value, or a Standard Schema.')
+    .setInfo('validate', 'A function that returns a message or false to refuse a value, or a Standard Schema.')
     .setAllowedTypes('transform', 'function')
     .setInfo('transform', 'Turns a valid value into the one that parsing gives.')
     .setDefaults({ required: false, disabled: false, emptyValue: null, locale: 'en' })

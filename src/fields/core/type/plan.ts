@@ -27,6 +27,10 @@ export interface EntryPlan extends Settled {
   readonly secret?: boolean;
   /** Whether a browser may send no entry for it, as for an unticked box. */
   readonly mayBeUnsent?: boolean;
+  /** Up to what length a text that is too long to read is still sent back. */
+  readonly keptLength?: number;
+  /** Whether an entry is that of a hidden input, which stands in for an unticked box of the same name. */
+  isTwin?(entry: unknown): boolean;
   /** An inner field's options, whose callbacks run first. */
   readonly inner?: Options;
   /** What stands for an option in a message, where that is not its value. */

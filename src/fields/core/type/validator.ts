@@ -7,6 +7,11 @@ interface Schema {
   readonly '~standard': { validate(value: unknown): Verdict | PromiseLike<Verdict> };
 }
 
+export const NOT_VALID = 'This value is not valid.';
+
+/** Whether what a `validate` returned is a yes, or no message. */
+export const isPass = (verdict: unknown): boolean => verdict === true || (verdict ?? '') === '';
+
 function isSchema(value: unknown): value is Schema {
   return typeof (value as Partial<Schema> | null | undefined)?.['~standard']?.validate === 'function';
 }
@@ -21,6 +26,6 @@ export function toValidator(validate: unknown): unknown {
   return async (value: unknown): Promise<string | undefined> => {
     const { issues } = await validate['~standard'].validate(value);
     // A refusal with no text is still a refusal.
-    return issues && (issues[0]?.message || 'This value is not valid.');
+    return issues && (issues[0]?.message || NOT_VALID);
   };
 }

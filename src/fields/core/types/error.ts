@@ -29,6 +29,8 @@ export type ParseResult<Values = Record<string, unknown>, Name extends string = 
       ok: false;
       /** The first fault of each faulty field, by its path. */
       errors: { [Key in Name]?: FieldError };
-      /** The texts that came under each entry name, but for passwords, files and entries that were refused unread. */
+      /** The texts that came, by the path of each control, but for passwords, files and entries that were refused unread. */
       submitted: Record<string, string[]>;
     };
+
+export type Failure = Extract<ParseResult, { ok: false }>;

@@ -10,7 +10,7 @@ type LastResult = { readonly ok: true } | ParseResult<unknown, string> | null | 
 /** Messages by path. `''` is the form's own, and an index is a position in `values`. */
 type MessagesByPath<Path extends string> = { [Key in Path | '']?: string | undefined };
 
-type FormVerdict<Path extends string> = MessagesByPath<Path> | undefined | void;
+type FormVerdict<Path extends string> = MessagesByPath<Path> | boolean | undefined | void;
 
 type FormRule<Fields extends Record<string, Field>> = (
   values: ValuesOf<Fields>,

@@ -220,7 +220,7 @@ export type FieldOf<K extends Kind, R extends OptionsResolver, G extends Given> 
   ? Made
   : never;
 
-type Verdict = string | undefined | void;
+type Verdict = string | boolean | undefined | void;
 
 /** A [Standard Schema](https://standardschema.dev). */
 type Schema = { readonly '~standard': { readonly version: 1; readonly validate: (value: never) => unknown } };
@@ -232,7 +232,7 @@ type ValueOptions<Value, G extends Given> = {
   disabled?: G['disabled'] | undefined;
   /** What an empty field gives: by default `null`, or `[]` with `multiple`. */
   emptyValue?: G['empty'] | undefined;
-  /** A check of a field that is not empty: a function that returns a message to refuse it, or a Standard Schema. */
+  /** A check of a field that is not empty: a function that returns a message or `false` to refuse it, or a Standard Schema. */
   validate?: ((value: NoInfer<Value>) => Verdict | PromiseLike<Verdict>) | Schema | undefined;
   /** Turns a value that passed every check into the one that `parse` gives. */
   transform?: ((value: NoInfer<Value>) => G['result']) | undefined;
@@ -274,7 +274,10 @@ type KindOptions<K extends Kind, R extends OptionsResolver, Value, G extends Giv
   text: TextOptions & Shown<string>;
   textarea: TextOptions & Shown<string>;
   hidden: TextOptions & Shown<string>;
-  checkbox: Shown<boolean>;
+  checkbox: Shown<boolean> & {
+    /** The text that a ticked box sends. */
+    value?: string | number | undefined;
+  };
   integer: IntegerOptions & Shown<number>;
   number: NumberOptions & Shown<number>;
   date: DateOptions & Shown<string>;

@@ -27,18 +27,20 @@ type Common = Named & { required: boolean; 'aria-invalid'?: boolean };
 type Typed = Common & { defaultValue?: string };
 type Measured = Typed & { minLength?: number; maxLength?: number };
 
+type ForAddress = { inputMode: 'email'; autoCapitalize: 'none'; spellCheck: false; pattern: string };
+
 /** Where `multiple` and `expanded` are not known. */
 type AnyChoice = Common & { type?: 'radio' | 'checkbox'; multiple?: true; defaultValue?: string | string[] };
 
 /** The attributes of each sort of control. None is wider than a design system's input would take. */
 type Attributes = {
-  text: Measured & { type: 'text' | 'email' | 'url' | 'tel' | 'search' | 'password'; inputMode?: 'email' };
+  text: Measured & { type: 'text' | 'url' | 'tel' | 'search' | 'password' } & Partial<ForAddress>;
   textarea: Measured;
   hidden: Named & { type: 'hidden'; defaultValue?: string };
-  checkbox: Common & { type: 'checkbox'; defaultChecked: boolean };
+  checkbox: Common & { type: 'checkbox'; defaultChecked: boolean; value?: string | number };
   integer: Typed & { type: 'text'; inputMode?: 'numeric' };
   number: Typed & { type: 'text'; inputMode?: 'decimal' };
-  date: Typed & { type: 'date'; min?: string; max?: string };
+  date: Typed & { type: 'date' | 'text'; min?: string; max?: string };
   file: Common & { type: 'file'; accept?: string; multiple?: true };
   select: Typed;
   multiselect: Common & { multiple: true; defaultValue?: string[] };

@@ -1,7 +1,7 @@
 'use client';
 
 import * as React from 'react';
-import { propsOfItem, type Arrangement, type Item } from '../../core/choice/items.js';
+import { isDisabledItem, propsOfItem, type Arrangement, type Item } from '../../core/choice/items.js';
 import type { Options } from '../../core/type/plan.js';
 import { nativeProps } from '../props.js';
 import { Legend, Row, tiesOf, type Ties } from '../Row.js';
@@ -28,7 +28,7 @@ function Select(control: ControlProps): React.ReactElement {
   const { props, native, ties, preferred, others, selected, hasDefault, isProvisional } = control;
   const { multiple, placeholder } = props;
   const texts = [...selected].map((item) => item.text);
-  // Without its empty option, a select would show the first choice in place of an unknown default.
+  // Without its empty option, a select would show the first choice in place of an empty default.
   const hasEmptyOption = !multiple && (placeholder !== false || (hasDefault && selected.size === 0));
 
   function option(item: Item): React.ReactElement {
@@ -39,7 +39,7 @@ function Select(control: ControlProps): React.ReactElement {
         suppressHydrationWarning={isProvisional}
         {...own}
         value={item.text}
-        disabled={item.disabled || !!own.disabled}
+        disabled={isDisabledItem(props, item, selected)}
         ref={selected.has(item) ? markDefault : unmarkDefault}
       >
         {item.label}
@@ -84,7 +84,7 @@ function Fieldset(control: ControlProps): React.ReactElement {
     name: props.name as string,
     form: form as string | undefined,
     // On several checkboxes it would demand every one of them.
-    required: !!required && (!multiple || items.length === 1),
+    required: !!required && (!multiple || new Set([...items, ...selected]).size === 1),
     disabled: !!props.disabled,
     'aria-invalid': ties['aria-invalid'],
   };
@@ -98,7 +98,7 @@ function Fieldset(control: ControlProps): React.ReactElement {
           {...own}
           {...shared}
           value={item.text}
-          disabled={shared.disabled || item.disabled || !!own.disabled}
+          disabled={shared.disabled || isDisabledItem(props, item, selected)}
           defaultChecked={'checked' in own ? undefined : selected.has(item)}
         />
         {item.label}

@@ -5,7 +5,7 @@ import { keyOf } from '../../core/choice/choiceList.js';
 import { sortItems, type Item } from '../../core/choice/items.js';
 import type { RootViewProps } from '../props.js';
 import { tiesOf } from '../Row.js';
-import { isBrowser } from './browserLoads.js';
+import { useIsServerMarkup } from '../useIsServerMarkup.js';
 import { ChoiceList } from './ChoiceList.js';
 import { LoadChoices, type ListProps } from './LoadChoices.js';
 
@@ -14,7 +14,7 @@ import { LoadChoices, type ListProps } from './LoadChoices.js';
 
 /** The labels in a control that is already on the page, by their choice's text and in order. */
 function readServed(id: string): ReadonlyMap<string, string> | undefined {
-  const control = document.getElementById(id);
+  const control = globalThis.document?.getElementById?.(id);
   if (!control) return undefined;
   return new Map(
     Array.from(control.querySelectorAll<HTMLOptionElement | HTMLInputElement>('option, label > input'), (choice) => [
@@ -33,20 +33,14 @@ function asServed(items: readonly Item[], served: ReadonlyMap<string, string>): 
   return [...known, ...items.filter((item) => !served.has(keyOf(item.text)))];
 }
 
-const subscribeToNothing = () => (): void => {};
-
 function SortedList(list: ListProps): React.ReactElement {
   const items = sortItems(list.items, list.props.locale);
   const listing = JSON.stringify(items.map(({ text, label }) => [text, label]));
 
-  const isServerMarkup = React.useSyncExternalStore(
-    subscribeToNothing,
-    () => false,
-    () => true,
-  );
+  const isServerMarkup = useIsServerMarkup();
   const [first] = React.useState(() => ({
     listing,
-    served: isServerMarkup && isBrowser() ? readServed(tiesOf(list.props, list.id).id) : undefined,
+    served: isServerMarkup ? readServed(tiesOf(list.props, list.id).id) : undefined,
   }));
 
   // Markup in a shadow root or another document cannot be found. It is replaced as soon as it is hydrated.
