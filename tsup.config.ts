@@ -30,6 +30,8 @@ async function shareTypes(): Promise<void> {
   }
   // The lite entry has the root's types. Built apart, both would import helpers from a file that no user can name.
   for (const file of ['lite.d.ts', 'lite.d.cts']) await writeFile(`dist/${file}`, sameAsIndex);
+  // Only the plugin's output imports this entry, after the types are checked. Its own types are internal.
+  for (const file of ['1.d.ts', '1.d.cts']) await writeFile(`dist/compiled/${file}`, 'export {};\n');
 }
 
 // One file per module: bundling would drop each 'use client', and give each entry a core of its own.

@@ -6,6 +6,7 @@ import importX from 'eslint-plugin-import-x';
 const root = join(import.meta.dirname, '..');
 
 const core = (...folders) => folders.map((folder) => `src/core/${folder}/`);
+const engine = ['shared', 'declare', 'issues', 'stages'];
 const publicEntries = ['src/index.js', 'src/core/index.js'];
 
 /**
@@ -14,16 +15,18 @@ const publicEntries = ['src/index.js', 'src/core/index.js'];
  */
 const allowed = {
   'src/core/shared/': {},
-  'src/core/declare/': { code: core('shared'), types: core('types') },
-  'src/core/resolve/': { code: core('shared', 'declare') },
-  'src/core/issues/': { code: core('shared'), types: core('declare') },
-  'src/core/check/': { code: core('shared', 'declare', 'resolve', 'issues') },
-  'src/core/inspect/': { code: core('shared', 'declare', 'resolve', 'issues', 'check'), types: ['src/core/'] },
+  'src/core/declare/': { code: core('shared'), types: core('stages', 'shapes') },
+  'src/core/issues/': { code: core('shared', 'declare'), types: core('stages') },
+  'src/core/stages/': { code: core('shared', 'declare', 'issues', 'mergers'), types: core('types') },
+  'src/core/check/': { code: core(...engine) },
+  'src/core/shapes/': { code: core(...engine, 'check') },
+  'src/core/resolver/': { code: core(...engine, 'check') },
+  'src/core/inspect/': { code: core(...engine, 'check', 'shapes'), types: ['src/core/'] },
   'src/core/mergers/': { code: core('shared'), types: core('types') },
   'src/core/types/': { types: ['src/core/', 'react'] },
   'src/core/': {},
   'src/react/types/': { types: ['src/core/', 'react'] },
-  'src/react/': { code: [...core('shared', 'declare', 'resolve'), 'react'] },
+  'src/react/': { code: [...core(...engine, 'check'), 'react'], types: core('resolver') },
   'src/entries/': { code: ['src/core/', 'src/react/'], types: ['react'] },
   'src/fields/core/': { code: ['src/core/index.js', ...core('shared')], types: ['react'] },
   'src/fields/': { code: [...publicEntries, ...core('shared'), 'react'] },

@@ -28,12 +28,9 @@ export {
   type OwnOf,
 } from './core/index.js';
 export { resetWarnings } from './core/issues/console.js';
-export { OptionsProvider } from './entries/full/OptionsProvider.js';
-export { resolveProps } from './entries/full/resolveProps.js';
-export { restOf } from './entries/full/restOf.js';
-export { useResolvedProps } from './entries/full/useResolvedProps.js';
-export { withOptions } from './entries/full/withOptions.js';
-export { clearResolverCache } from './react/cache.js';
+export { OptionsProvider, useResolvedProps, withOptions } from './entries/root/client.js';
+export { resolveProps, restOf } from './entries/root/server.js';
+export { clearResolverCache } from './react/configured.js';
 export type {
   ComponentWithOptions,
   OptionsDefaults,

@@ -31,7 +31,7 @@ export { resetWarnings } from './core/issues/console.js';
 export { OptionsProvider, useResolvedProps, withOptions } from './entries/lite/client.js';
 export { OptionsResolver } from './entries/lite/OptionsResolver.js';
 export { resolveProps, restOf } from './entries/lite/server.js';
-export { clearResolverCache } from './react/cache.js';
+export { clearResolverCache } from './react/configured.js';
 export type {
   ComponentWithOptions,
   OptionsDefaults,

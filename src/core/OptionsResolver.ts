@@ -1,10 +1,13 @@
-import { FullResolver } from './FullResolver.js';
+import { FullResolver } from './resolver/FullResolver.js';
 import type { Issue } from './issues/issue.js';
 import type {
+  AliasedMember,
   AliasMap,
   CheckedValue,
   DeprecationMessage,
   Given,
+  GivenValue,
+  MemberAt,
   Merger,
   NextNormalizer,
   Normalizer,
@@ -42,7 +45,12 @@ import type {
 } from './types/steps.js';
 import type { TypeSpec } from './types/typeNames.js';
 
-type ResolveSettings = {
+type ValidateSettings = {
+  /** Reads `null` as not given, at any depth, for an option that does not admit it. */
+  nullIsAbsent?: boolean | undefined;
+};
+
+type ResolveSettings = ValidateSettings & {
   /** Gets each deprecation, in place of the console. */
   onDeprecation?: ((issue: Issue) => void) | undefined;
 };
@@ -394,8 +402,9 @@ export interface OptionsResolver<
   ): OptionsResolver<Props, Replace<State, { extra: NoInfer<Extras> }>>;
 
   /**
-   * Lets undeclared props pass, as `allowExtraOptions` does, and leaves their types to the component: the hook and
-   * `resolveProps` then return the caller's own props type, with the defaults present. `restOf` picks out the rest.
+   * Lets undeclared props pass in React, and leaves their types to the component: the hook and `resolveProps` then
+   * return the caller's own props type, with the defaults present. `restOf` picks out the rest. `resolve` and `validate`
+   * take only the names that `filter` accepts.
    *
    * @example
    * const badgeOptions = new OptionsResolver('Badge').setDefault('tone', 'calm').allowRestProps();
@@ -429,6 +438,23 @@ export interface OptionsResolver<
     oldName: Unused<State, OldName, { aliasOf: string }>,
     newName: Name,
     map: AliasMap<Props, State, Name, From>,
+  ): OptionsResolver<Props, Update<Props, State, OldName, { aliasOf: Name; input: From }>>;
+
+  /**
+   * Makes input under an old name count as one member of a group, with or without a `map`.
+   *
+   * @example
+   * resolver.setOptions('text', (text) => text.setDefault('sort', 'Sort')).setAlias('sortText', ['text', 'sort']);
+   */
+  setAlias<
+    OldName extends string,
+    Name extends OptionName<Props, State>,
+    const Keys extends readonly [string, ...string[]],
+    From = AliasedMember<Props, State, OldName, Name, Keys>,
+  >(
+    oldName: Unused<State, OldName, { aliasOf: string }>,
+    path: readonly [Name, ...Keys],
+    map?: (value: From) => MemberAt<GivenValue<Props, State, Name>, Keys> | undefined,
   ): OptionsResolver<Props, Update<Props, State, OldName, { aliasOf: Name; input: From }>>;
 
   /**
@@ -476,6 +502,7 @@ export interface OptionsResolver<
    */
   validate(
     input: unknown,
+    settings?: ValidateSettings,
   ):
     | { readonly ok: true; readonly value: Output<Props, State>; readonly issues: readonly Issue[] }
     | { readonly ok: false; readonly issues: readonly Issue[] };

@@ -1,4 +1,4 @@
-export { computed } from './declare/computed.js';
+export { computed } from './stages/derive.js';
 export { describeOptions, type OptionDescription } from './inspect/describeOptions.js';
 export { describeResolver } from './inspect/describeResolver.js';
 export type { DescribedGroup, DescribedOption, ResolverDescription } from './inspect/resolverDescription.js';
@@ -18,5 +18,5 @@ export { mergeClassNames } from './mergers/mergeClassNames.js';
 export { mergeSlotProps } from './mergers/mergeSlotProps.js';
 export { OptionsResolver } from './OptionsResolver.js';
 export { OptionsResolverIntrospector } from './inspect/OptionsResolverIntrospector.js';
-export { peek } from './resolve/peek.js';
+export { peek } from './stages/peek.js';
 export type { Computed, InputOf, OptionConfigurator, OutputOf, OwnOf } from './types/index.js';

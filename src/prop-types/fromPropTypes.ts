@@ -1,8 +1,9 @@
-import { guard } from '../core/check/guard.js';
-import { declare } from '../core/declare/records.js';
-import { FullResolver } from '../core/FullResolver.js';
-import type { OptionsResolver } from '../core/index.js';
-import type { Data } from '../core/shared/objects.js';
+import { assertArgument } from '../core/check/arguments.js';
+import { declarationOf, declare } from '../core/declare/declaration.js';
+import { setDefault } from '../core/declare/setters.js';
+import { OptionsResolver } from '../core/OptionsResolver.js';
+import { isObject, type Data } from '../core/shared/objects.js';
+import { runValidators } from './runValidators.js';
 import { toValidator } from './toValidator.js';
 
 type Nothing = Record<never, never>;
@@ -32,14 +33,15 @@ export function fromPropTypes<PropTypes extends object = Nothing, Defaults exten
   defaultProps?: Defaults | null,
 ): ReturnType<Chain<PropTypes, Defaults>> {
   // Forgetting the name would otherwise take the `propTypes` for it, and check nothing.
-  if (name !== undefined) guard.assertArgument('title', name);
-  guard.assertArgument('props', propTypes);
-  guard.assertArgument('props', defaultProps);
-  const resolver = new FullResolver(name).allowRestProps();
+  assertArgument('title', name, name === undefined || typeof name === 'string');
+  for (const props of [propTypes, defaultProps]) assertArgument('props', props, props == null || isObject(props));
+  const resolver = new OptionsResolver(name).allowRestProps();
+  const declaration = declarationOf(resolver)!;
+  declaration.stages.validate = runValidators;
   for (const prop of Object.keys(propTypes ?? {})) {
-    declare(resolver, prop).validator = toValidator(propTypes as Data, prop);
+    declare(declaration, prop).validator = toValidator(propTypes as Data, prop);
   }
   // Inherited ones too, as React 18 took them.
-  for (const prop in defaultProps) resolver.setDefault(prop, (defaultProps as Data)[prop]);
+  for (const prop in defaultProps) setDefault(declaration, prop, (defaultProps as Data)[prop]);
   return resolver as never;
 }

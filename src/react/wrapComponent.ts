@@ -1,9 +1,9 @@
 import * as React from 'react';
 import { jsx } from 'react/jsx-runtime';
 import type { Data } from '../core/shared/objects.js';
-import { lockDeclaration, resolverOf } from './cache.js';
-import type { Edition } from './edition.js';
-import type { LayerSettings } from './propsState.js';
+import { development } from './development.js';
+import { lockDeclaration, resolverOf, type Edition } from './edition.js';
+import type { LayerSettings } from './resolveProps.js';
 import { copyStatics } from './statics.js';
 import { useCell, useInstance } from './useInstance.js';
 
@@ -16,12 +16,12 @@ function nameOf(component: unknown): unknown {
 /** The body of `withOptions`. */
 export function wrapComponent(edition: Edition, component: unknown, source: object, settings?: LayerSettings): object {
   const View = component as React.ComponentType<Data>;
-  edition.guard?.assertArgument('component', View);
+  development?.assertComponent(View);
   // A resolver is locked now. A configure function waits for its first use.
   if (typeof source !== 'function') lockDeclaration(edition, source);
 
   const Wrapper = React.forwardRef(function WithOptions(props: Data, ref) {
-    const cell = useCell(edition);
+    const cell = useCell();
     const last = cell.current?.result;
     const resolved = useInstance(edition, cell, source, ref ? { ...props, ref } : props, settings);
     // React skips a component that gets the very same props again, so those are copied. `jsx` makes no copy.

@@ -1,4 +1,4 @@
-import { UndefinedOptionsError } from 'react-options-resolver/core';
+import { OptionsResolver, UndefinedOptionsError } from 'react-options-resolver/core';
 import { describe, expect, it, vi } from 'vitest';
 import { box, issuesOf } from './support/resolving.js';
 
@@ -77,6 +77,35 @@ describe('an alias', () => {
   });
 
   it('needs a declared option to point at', () => {
-    expect(() => box().setAlias('text', 'label')).toThrow(UndefinedOptionsError);
+    expect(() => new OptionsResolver().setAlias('text', 'label')).toThrow(UndefinedOptionsError);
+    expect(() => box().setAlias('text', 'label').resolve()).toThrow(UndefinedOptionsError);
   });
+});
+
+describe.each([
+  ['a path', (resolver, old, key) => resolver.setAlias(old, ['text', key])],
+  ['a map', (resolver, old, key) => resolver.setAlias(old, 'text', (value) => ({ [key]: value }))],
+])('old names that move into one group by %s', (_, move) => {
+  const table = box().setOptions('text', (text) => text.setDefaults({ sort: 'Sort', pick: 'Pick', empty: 'None' }));
+  move(move(table, 'sortText', 'sort'), 'pickText', 'pick');
+
+  it('all count', () => {
+    expect(table.resolve({ sortText: 'a', pickText: 'b' })).toEqual({ text: { sort: 'a', pick: 'b', empty: 'None' } });
+  });
+
+  it('fill in what the new name leaves out, and change no input', () => {
+    const text = Object.freeze({ sort: 'new', empty: 'c' });
+    expect(table.resolve({ sortText: 'a', pickText: 'b', text }).text).toEqual({ sort: 'new', pick: 'b', empty: 'c' });
+  });
+});
+
+it("an alias's path may be long, take a map, and is named by its deprecation", () => {
+  const resolver = box()
+    .setOptions('a', (a) => a.setOptions('b', (b) => b.setDefined(['x', 'y'])))
+    .setAlias('oldX', ['a', 'b', 'x'], Number)
+    .setAlias('oldY', ['a', 'b', 'y'])
+    .setDeprecated('oldX', 'ui', '2');
+  const { value, issues } = resolver.validate({ oldX: '1', oldY: 2 });
+  expect(value).toEqual({ a: { b: { x: 1, y: 2 } } });
+  expect(issues.map(({ message }) => message)).toEqual(['`oldX` is deprecated since ui 2. Use `a.b.x` instead.']);
 });

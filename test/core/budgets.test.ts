@@ -18,8 +18,8 @@ describe('an input that shares its objects', () => {
     let resolved = 0;
     const { issues } = menu(() => void resolved++).validate(doubled(40));
     expect(new Set(issues.map(({ code }) => code))).toEqual(new Set(['too_deep']));
-    expect(issues[0].message).toMatch(/is inside objects that the input repeats too often\.$/);
-    expect(resolved).toBeLessThan(250_000);
+    expect(issues[0].message).toMatch(/makes the input over 1000000 objects large\.$/);
+    expect(resolved).toBeLessThanOrEqual(1_000_001);
   });
 
   it('passes where it is only wide', () => {

@@ -1,4 +1,4 @@
-import { computed, MissingOptionsError, UndefinedOptionsError } from 'react-options-resolver/core';
+import { computed, MissingOptionsError, OptionsResolver, UndefinedOptionsError } from 'react-options-resolver/core';
 import { describe, expect, it } from 'vitest';
 import { box, issuesOf } from './support/resolving.js';
 
@@ -94,7 +94,7 @@ describe('setters', () => {
   );
 
   it.each([...onDeclared, ['getInfo']])('%s refuses an undeclared option', (method, ...rest) => {
-    const resolver = box();
+    const resolver = new OptionsResolver();
     expect(() => resolver[method]('a', ...rest)).toThrow(UndefinedOptionsError);
     expect(resolver.isDefined('a')).toBe(false);
   });

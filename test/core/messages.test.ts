@@ -30,7 +30,9 @@ describe("an issue's message", () => {
     expect(said(button(), { color: 1 })).toMatchInlineSnapshot(
       `"\`color\` is not a declared option. Expected \`size\` or \`label\`."`,
     );
-    expect(said(box(), { color: 1 })).toMatchInlineSnapshot(`"\`color\` is not a declared option. Expected nothing."`);
+    expect(said(box(), { color: 1 })).toBe(
+      '`color` is not a declared option. Expected nothing. The names of a props type need the build plugin.',
+    );
   });
 
   it('sends no one to a deprecated name', () => {

@@ -70,9 +70,8 @@ it('for random propTypes and props, the same props are reported as by checkPropT
         PropTypes.checkPropTypes({ [name]: propTypes[name] }, withElement(filledIn, oldElement), 'prop', 'Box');
         return error.mock.calls.length > 0;
       });
-      const { issues } = fromPropTypes('Box', propTypes, withElement(defaults, <b />)).validate(
-        withElement(given, <b />),
-      );
+      const resolver = fromPropTypes('Box', propTypes, withElement(defaults, <b />)).allowExtraOptions();
+      const { issues } = resolver.validate(withElement(given, <b />));
       expect(issues.map(({ path }) => path.join())).toEqual(expected);
       verdicts.refused += expected.length;
       verdicts.taken += Object.keys(propTypes).length - expected.length;

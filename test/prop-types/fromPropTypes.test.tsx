@@ -34,14 +34,14 @@ describe('fromPropTypes', () => {
       { pad: PropTypes.shape({ x: PropTypes.number }), a: PropTypes.any },
       { tags },
     );
-    const resolved = resolver.resolve({ pad, a: null, extra: 1 });
+    const resolved = resolveProps(resolver, { pad, a: null, extra: 1 });
     expect(resolver.getDefinedOptions()).toEqual(['pad', 'a', 'tags']);
     expect(resolved).toEqual({ pad, a: null, tags, extra: 1 });
     expect(resolved.pad === pad && resolved.tags === tags).toBe(true);
   });
 
   it('takes a name alone', () => {
-    expect(fromPropTypes('Box').resolve({ a: 1 })).toEqual({ a: 1 });
+    expect(resolveProps(fromPropTypes('Box'), { a: 1 })).toEqual({ a: 1 });
   });
 
   it.each([

@@ -76,8 +76,11 @@ describe('in production', () => {
     return onIssue.mock.calls.map(([issue]) => brief(issue));
   }
 
-  it('its own `check` does nothing', () => {
+  it('its own `check` finds nothing, and the provider says so once', () => {
+    const { warn } = watchLog();
     expect(issuesUnder(production.lite.OptionsProvider)).toEqual([]);
+    expect(issuesUnder(production.lite.OptionsProvider)).toEqual([]);
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('cannot check in production')]]);
     expect(production.lite.resolveProps(sized(production.lite), { a: 1 }, { check: true, onIssue: 'throw' }).a).toBe(1);
   });
 
@@ -97,7 +100,7 @@ describe('in production', () => {
       (resolver) =>
         resolver.setDefault(
           'a',
-          root.computed(({ a }) => a),
+          production.lite.computed(({ a }) => a),
         ),
     ],
     [
@@ -106,7 +109,7 @@ describe('in production', () => {
       (resolver) =>
         resolver.setDefault(
           'a',
-          root.computed(({ b }) => b),
+          production.lite.computed(({ b }) => b),
         ),
     ],
     ['endlessGroup', 'OptionDefinitionError', endless],

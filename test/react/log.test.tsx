@@ -1,6 +1,12 @@
 import { render } from '@testing-library/react';
-import { StrictMode } from 'react';
-import { InvalidOptionsError, resetWarnings, resolveProps, withOptions } from 'react-options-resolver';
+import React, { StrictMode } from 'react';
+import {
+  InvalidOptionsError,
+  resetWarnings,
+  resolveProps,
+  useResolvedProps,
+  withOptions,
+} from 'react-options-resolver';
 import { describe, expect, it } from 'vitest';
 import { box, Probe, watchLog } from './support/rendering.js';
 
@@ -72,9 +78,35 @@ describe('the log', () => {
     expect(warn).toHaveBeenCalledTimes(2);
   });
 
-  it('prints a fault once, whatever its value or its index in a list', () => {
-    expect(linesFor({ size: 'xl' }, { size: 'xxl' })).toBe(1);
-    expect(linesFor({ columns: [{ width: 'a' }, { width: 'b' }] }, { columns: [{}, {}, { width: 'c' }] })).toBe(1);
+  it('prints each wrong value once, whatever its index in a list', () => {
+    expect(linesFor({ size: 'xl' }, { size: 'xxl' }, { size: 'xl' })).toBe(2);
+    expect(linesFor({ columns: [{ width: 'a' }, { width: 'a' }] }, { columns: [{}, {}, { width: 'a' }] })).toBe(1);
+  });
+
+  it('prints five of a thousand bad rows', () => {
+    const { error } = watchLog();
+    const List = () => Array.from({ length: 1000 }, (_, key) => <Box key={key} size={`size ${key}`} />);
+    render(<List />);
+    expect(error).toHaveBeenCalledTimes(5);
+    expect(linesFor({ columns: Array.from({ length: 1000 }, (_, index) => ({ width: `${index}` })) })).toBe(5);
+  });
+
+  describe.runIf(React.captureOwnerStack)('where React knows the owners', () => {
+    const Hooked = (props) => void useResolvedProps(resolver, props);
+    const Plain = (props) => void resolveProps(resolver, props);
+
+    it.each([Box, Hooked, Plain])(
+      'names the component that wrote a wrong or a deprecated prop, in each place',
+      (Tag) => {
+        const { error, warn } = watchLog();
+        const Sidebar = () => <Tag size="xl" dense />;
+        const Footer = () => <Tag size="xl" dense />;
+        render([<Sidebar key="a" />, <Footer key="b" />]);
+        const firstOwner = (stack) => stack.match(/\n\s+at (\w+)/)[1];
+        expect(error.mock.calls.map(([{ stack }]) => firstOwner(stack))).toEqual(['Sidebar', 'Footer']);
+        expect(warn.mock.calls.map(([, stack]) => firstOwner(stack))).toEqual(['Sidebar', 'Footer']);
+      },
+    );
   });
 
   it('prints each code, each path and each key of a record', () => {

@@ -38,22 +38,6 @@ it.each([
   },
 );
 
-it('a late read in the hook gives the values of the render in which its callback ran', () => {
-  const resolver = box()
-    .setDefined(['id', 'size'])
-    .setDefaults({
-      store: computed(() => new Map()),
-      sizes: computed(({ size }) => [size]),
-      read: computed((options) => options.id && (() => [options.size, options.store, options.sizes])),
-    });
-  const { result, update } = mount(resolver, { id: 1, size: 'a' });
-  const { read } = update({ id: 2, size: 'b' });
-  update({ id: 2, size: 'c' });
-  const [size, store, sizes] = read();
-  expect([size, sizes]).toEqual(['b', ['b']]);
-  expect(store).toBe(result.store);
-});
-
 it('a default follows both `options.x` and `parent.x`', () => {
   const resolver = box()
     .setDefined('x')

@@ -1,39 +1,74 @@
+import type { Callback } from '../declare/declaration.js';
 import * as messages from '../issues/messages.js';
-import type { Checker } from '../resolve/checker.js';
-import { raisePendingDeprecation } from './deprecations.js';
-import { findingsOf, report } from './findings.js';
-import { checkInput, screenGiven } from './input.js';
+import { MAX_COMPARISONS } from '../shared/limits.js';
+import { isObject, isPlain, markOf, type Data } from '../shared/objects.js';
+import { rootOf } from '../stages/reading.js';
+import type { Call, ObjectState } from '../stages/state.js';
+import { raiseDeprecation, raiseGivenDeprecations } from './deprecations.js';
+import { findingsOf, isFaulty, report, type CheckSettings, type Findings } from './findings.js';
 import { checkRefused } from './groups.js';
-import { resolveProps } from './props.js';
+import { checkGiven, reportUndeclared } from './input.js';
+import { isIterable, isThenable } from './namedTypes.js';
+import { dropNulls } from './nulls.js';
 import { checkRules } from './rules.js';
-import { blocks, passFaultOn, runStoppable } from './stopping.js';
+import { passFaultOn, runStoppable } from './stopping.js';
 import { checkDerived } from './values.js';
 
-/** Hands each event of a resolution to its check. The interface says what they mean. */
-export const checker: Checker = {
-  resolveProps,
-  given: screenGiven,
-  undeclared(state, name, source) {
-    report(
-      state,
-      name,
-      'undeclared',
-      () => messages.undeclared(name, state.plan.declaration, findingsOf(state)),
-      source,
-    );
-  },
-  input: checkInput,
-  run(state, callback, first, second) {
-    if (!state.resolution.isStrict) return callback(first as never, second as never);
-    if (!blocks(state)) return runStoppable(state, callback, first, second);
-  },
-  read(state, { name }, isQuiet) {
-    if (!state.notes) return;
-    if (!isQuiet) raisePendingDeprecation(state, name);
-    passFaultOn(state, name);
-  },
-  blocks,
+function open(state: ObjectState): void {
+  if (findingsOf(state).settings.nullIsAbsent) dropNulls(state);
+}
+
+function run(call: Call, first: unknown): unknown {
+  const { state, name, callback, second } = call;
+  if (!state!.checker!.isStrict) return (callback as Callback)(first as never, second as never);
+  if (!isFaulty(state!, name)) return runStoppable(call, callback as Callback, first);
+}
+
+function read(state: ObjectState, name: string, isQuiet?: boolean): void {
+  if (!state.notes || !rootOf(state).call) return;
+  if (!isQuiet && state.checker!.isStrict) raiseDeprecation(state, name);
+  passFaultOn(state, name);
+}
+
+function close(state: ObjectState): void {
+  if (!state.notes) return;
+  raiseGivenDeprecations(state);
+  const { rules } = state.plan.declaration;
+  if (rules) checkRules(state, rules);
+}
+
+/** Hands each event of one resolution to its check. The `Checker` interface says what they mean. */
+export const createChecker = (isStrict: boolean, settings: CheckSettings): Findings => ({
+  isStrict,
+  settings,
+  issues: [],
+  errorCount: 0,
+  warningCount: 0,
+  comparisons: MAX_COMPARISONS,
+  open,
+  undeclared: reportUndeclared,
+  given: checkGiven,
+  run,
+  read,
   refused: checkRefused,
-  value: checkDerived,
-  close: checkRules,
-};
+  derived: checkDerived,
+  close,
+});
+
+/** Whether an object keeps its contents where keys do not reach them, as a Promise, a Map or a Response does. */
+function hidesContents(value: Data): boolean {
+  try {
+    const isBuiltIn = isIterable(value) || markOf(value, Symbol.toStringTag) || value instanceof Date;
+    return isThenable(value) || (!Object.keys(value).length && !!isBuiltIn);
+  } catch {
+    return true;
+  }
+}
+
+/** Reports a whole input that is no object of options. */
+export function checkWholeInput(root: ObjectState, input: unknown): void {
+  if (isPlain(input) || (isObject(input) && !hidesContents(input))) return;
+  report(root, undefined, 'invalid_type', () =>
+    isObject(input) ? messages.noFields(input, isThenable(input)) : messages.wrongType(input, ['object']),
+  );
+}

@@ -1,33 +1,35 @@
+import type { Option } from '../declare/declaration.js';
 import * as messages from '../issues/messages.js';
-import type { Slot } from '../resolve/plan.js';
-import type { ObjectState } from '../resolve/state.js';
-import { optionsOf } from '../resolve/views.js';
-import { isFaulty, notesFor, report, sourceOf } from './findings.js';
-import { runStoppable } from './stopping.js';
+import type { ObjectState } from '../stages/state.js';
+import { isFaulty, layerOf, notesFor, report } from './findings.js';
+import { runCheck } from './stopping.js';
 
-/** Raises the deprecation of a given option. In a strict resolution, that of a default waits for a callback to read it. */
-export function checkDeprecation(state: ObjectState, { name, option }: Slot, value: unknown, isGiven: boolean): void {
+/** Notes a deprecated option's value, before normalizers. In React only one that a layer gave counts. */
+export function noteDeprecation(state: ObjectState, option: Option, value: unknown): void {
+  const { name } = option;
   const { message } = option.deprecation!;
-  const isCallback = typeof message === 'function';
-  function raise(): void {
-    const text = isCallback ? runStoppable(state, message, optionsOf(state), value) || '' : message;
+  // A group's default is that group's input, but no component's user gave it.
+  const isGiven = (layerOf(state, name)?.source ?? 'resolver') !== 'resolver';
+  if (value === undefined || !(isGiven || state.checker!.isStrict)) return;
+  (notesFor(state).deprecations ??= new Map()).set(name, () => {
+    // A callback is never handed a faulty value, but a text needs none.
+    const text =
+      typeof message === 'function'
+        ? (!isFaulty(state, name) && runCheck(state, name, (options) => message(options as never, value as never))) ||
+          ''
+        : message;
     if (text !== '') report(state, name, 'deprecated', () => messages.deprecated(option, text));
-  }
-  // A callback is never handed a faulty value, but a text needs none.
-  if (isCallback && isFaulty(state, name)) return;
-  if (!state.resolution.isStrict) {
-    // A group's default is that group's input, but no component's user gave it.
-    if (isGiven && sourceOf(state, name) !== 'resolver') raise();
-  } else if (isGiven) {
-    raise();
-  } else {
-    (notesFor(state).pendingDeprecations ??= new Map()).set(name, raise);
-  }
+  });
 }
 
-export function raisePendingDeprecation(state: ObjectState, name: string): void {
-  const pending = notesFor(state).pendingDeprecations;
-  const raise = pending?.get(name);
-  pending?.delete(name);
+export function raiseDeprecation(state: ObjectState, name: string): void {
+  const { deprecations } = notesFor(state);
+  const raise = deprecations?.get(name);
+  deprecations?.delete(name);
   raise?.();
+}
+
+export function raiseGivenDeprecations(state: ObjectState): void {
+  for (const name of notesFor(state).deprecations?.keys() ?? [])
+    if (layerOf(state, name)) raiseDeprecation(state, name);
 }

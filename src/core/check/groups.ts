@@ -1,33 +1,22 @@
 // Says why a group's or an entry's input was not resolved.
-import type { Declaration, TypeSpec } from '../declare/declaration.js';
 import * as messages from '../issues/messages.js';
-import { depthOf } from '../resolve/bounds.js';
-import { planGroup } from '../resolve/groupPlans.js';
-import type { Plan, Slot } from '../resolve/plan.js';
-import type { Layer, ObjectState } from '../resolve/state.js';
-import { ENDLESS_DEPTH } from '../shared/limits.js';
-import { concat, isPlain } from '../shared/objects.js';
+import { concat } from '../shared/objects.js';
+import type { Checker } from '../stages/state.js';
 import { report } from './findings.js';
 import { slotChecksOf } from './planChecks.js';
-import { blocks } from './stopping.js';
-
-const shapesOf = (prototype: Declaration['prototype']): TypeSpec[] =>
-  prototype === 'list' ? ['array'] : prototype === true ? ['array', 'object'] : ['object'];
 
 /** A group's own types may admit an input of another shape. An entry has none. */
-export function checkRefused(state: ObjectState, slot: Slot, { value, source }: Layer, key?: string | number): void {
+export const checkRefused: Checker['refused'] = (state, slot, { value, source }, why, planOf, key) => {
   const { name, option } = slot;
-  const isEntry = key !== undefined;
-  const isAdmitted = !isEntry && slotChecksOf(slot).matchesType?.(value);
-  if (isAdmitted && !isPlain(value)) return;
-  const plan = isEntry ? undefined : (planGroup(state, slot).result as Plan | undefined);
-  if (!isEntry && blocks(state)) return;
-  const shapes = shapesOf(plan?.declaration.prototype);
-  if (isPlain(value) && shapes.includes('object')) {
-    const depth = depthOf(state, value);
-    report(state, name, 'too_deep', () => messages.tooDeep(depth, depth >= ENDLESS_DEPTH), source, key);
-  } else if (!isAdmitted) {
-    const types = isEntry ? shapes : concat(shapes, option.types);
-    report(state, name, 'invalid_type', () => messages.wrongType(value, types, option), source, key);
+  if (why !== 'shape') return report(state, name, 'too_deep', () => messages.excessive(why), source, key);
+  let types: typeof option.types = ['object'];
+  if (key === undefined) {
+    const isAdmitted =
+      slotChecksOf(slot).matchesType?.(value) ?? state.plan.declaration.propsType?.admits(state, name, value);
+    const declaration = !isAdmitted && planOf()?.declaration;
+    if (!declaration) return;
+    const { prototype } = declaration;
+    types = concat(prototype === 'list' ? ['array'] : prototype === true ? ['array', 'object'] : types, option.types);
   }
-}
+  report(state, name, 'invalid_type', () => messages.wrongType(value, types, option), source, key);
+};

@@ -1,7 +1,8 @@
 // A plan's checks, compiled when it is first checked.
 import { isMissing, type Option } from '../declare/declaration.js';
-import type { Plan, Slot } from '../resolve/plan.js';
 import { isReference } from '../shared/objects.js';
+import { slotsOf } from '../stages/slots.js';
+import type { Plan, Slot } from '../stages/state.js';
 import type { Test } from './namedTypes.js';
 import { compileTypes } from './typeTests.js';
 
@@ -9,6 +10,7 @@ import { compileTypes } from './typeTests.js';
 const MAX_SEARCHED = 16;
 
 export interface SlotChecks {
+  readonly isNeeded: boolean;
   readonly matchesType: Test | undefined;
   /** Whether it is known to take any value of a common type. Asking that spares most values a call. */
   readonly takesString: boolean;
@@ -17,16 +19,15 @@ export interface SlotChecks {
   readonly takesFunction: boolean;
   readonly values: readonly unknown[] | undefined;
   readonly valueSet: ReadonlySet<unknown> | undefined;
-  /** The allowed values that are predicates or schemas. Found at the first value that is not listed. */
-  callbacks: readonly unknown[] | undefined;
 }
 
 export interface PlanChecks {
-  /** Whether a static default needs a closer look, or may have been edited in place. */
-  hasDoubtfulDefault: boolean;
-  /** The options that the input must give. */
-  readonly needed: Slot[];
-  readonly validated: Slot[];
+  /** Whether each input needs a look at every option: for a deprecation, or a default that is wrong or may be edited. */
+  needsCloseLook: boolean;
+  /** How many options the input must give. */
+  neededCount: number;
+  /** Whether any of what few resolvers have is there to check. */
+  readonly hasMore: boolean;
 }
 
 export const isListed = ({ values, valueSet }: SlotChecks, value: unknown): boolean =>
@@ -47,25 +48,27 @@ export function passesQuickly(checks: SlotChecks, value: unknown): boolean {
 }
 
 function compile(plan: Plan): PlanChecks {
-  const compiled: PlanChecks = { hasDoubtfulDefault: false, needed: [], validated: [] };
-  plan.slots.forEach((slot) => {
-    const { types, values, validator } = slot.option;
+  const { rules, propsType, lacksChecks, presumed } = plan.declaration;
+  const hasMore = !!(rules || propsType || lacksChecks || presumed || plan.stages.validate);
+  const compiled: PlanChecks = { needsCloseLook: false, neededCount: 0, hasMore };
+  slotsOf(plan).byName.forEach((slot) => {
+    const { option } = slot;
+    const { types, values, fallback } = option;
     const checks: SlotChecks = (slot.checks = {
+      isNeeded: isMissing(option),
       matchesType: types && compileTypes(types, slot.name),
-      takesString: takesAny(slot.option, 'string'),
-      takesNumber: takesAny(slot.option, 'number'),
-      takesBoolean: takesAny(slot.option, 'boolean'),
-      takesFunction: takesAny(slot.option, 'function'),
+      takesString: takesAny(option, 'string'),
+      takesNumber: takesAny(option, 'number'),
+      takesBoolean: takesAny(option, 'boolean'),
+      takesFunction: takesAny(option, 'function'),
       values,
       valueSet: values && values.length > MAX_SEARCHED ? new Set(values) : undefined,
-      callbacks: undefined,
     });
-    const fallback = plan.defaults[slot.index];
-    if (fallback !== undefined && (types || values) && (isReference(fallback) || !passesQuickly(checks, fallback))) {
-      compiled.hasDoubtfulDefault = true;
+    const isChecked = fallback !== undefined && (types || values);
+    if (option.deprecation || (isChecked && (isReference(fallback) || !passesQuickly(checks, fallback)))) {
+      compiled.needsCloseLook = true;
     }
-    if (isMissing(slot.option)) compiled.needed.push(slot);
-    if (validator) compiled.validated.push(slot);
+    if (checks.isNeeded) compiled.neededCount++;
   });
   return compiled;
 }

@@ -1,42 +1,46 @@
 // A checked resolution of a component's props, which reports where a strict one would refuse.
-import { isFirstTime, log } from '../issues/console.js';
+import { blame, isNew, log } from '../issues/console.js';
 import * as messages from '../issues/messages.js';
 import { titled } from '../issues/print.js';
 import { isError, toError } from '../issues/toError.js';
-import type { Report, Reporting } from '../resolve/checker.js';
-import { resolveObject } from '../resolve/resolveObject.js';
-import type { ObjectState } from '../resolve/state.js';
 import type { Data } from '../shared/objects.js';
-import { findingsOf, type Findings } from './findings.js';
-import { open } from './open.js';
+import { resolveObject } from '../stages/merge.js';
+import type { ObjectState } from '../stages/state.js';
+import { checkWholeInput, createChecker } from './checker.js';
+import { findingsOf, type CheckSettings } from './findings.js';
+
+export interface Reporting extends CheckSettings {
+  readonly onIssue: unknown;
+  /** React's stack of the components that wrote the element, where it has one. */
+  readonly findOwners: (() => string | undefined) | undefined;
+}
+
+export function warnOnce(component: string | undefined, message: string): void {
+  if (isNew(component, message)) console.warn(titled(component, message));
+}
 
 /** Logs the issues, throws them, or hands them to a function. */
-function deliver(root: ObjectState, onIssue: unknown): void {
-  const { issues, component, errorCount } = findingsOf(root);
+function deliver(root: ObjectState, { component, onIssue, findOwners }: Reporting): void {
+  const { issues, errorCount } = findingsOf(root);
+  const owners = (issues.length && findOwners?.()) || undefined;
   for (const issue of issues) {
     if (typeof onIssue === 'function') onIssue(issue);
-    else if (onIssue !== 'throw' || !isError(issue)) log(component, root.plan.declaration, issue);
+    else if (onIssue !== 'throw' || !isError(issue)) log(component, root.plan.declaration, issue, owners);
   }
-  if (onIssue === 'throw' && errorCount) throw toError(component, issues.filter(isError));
+  if (onIssue === 'throw' && errorCount) throw blame(toError(component, issues.filter(isError)), owners);
 }
 
 /** Delivers the issues also when a callback throws: a bad prop is then the likely cause. */
-export function resolveProps(
-  root: ObjectState,
-  props: unknown,
-  component?: string,
-  scope?: Reporting,
-  last?: Report,
-): Data {
-  // A plan has no checks until it is first checked.
-  const isNewResolver = last && !root.plan.checks;
-  const findings = open(root, props, component, scope?.defaults);
-  if (isNewResolver) findings.newResolverStreak = (last as Findings).newResolverStreak + 1;
-  // One new resolver may be a switch to another that lasts.
-  if (findings.newResolverStreak > 1 && isFirstTime(component)) console.warn(titled(component, messages.NEW_RESOLVER));
+export function checkProps(root: ObjectState, props: unknown, reporting: Reporting): Data {
+  if (root.plan.declaration.lacksChecks) {
+    warnOnce(reporting.component, messages.LACKS_CHECKS);
+    return resolveObject(root);
+  }
+  root.checker = createChecker(false, reporting);
+  checkWholeInput(root, props);
   try {
     return resolveObject(root);
   } finally {
-    deliver(root, scope?.onIssue);
+    deliver(root, reporting);
   }
 }

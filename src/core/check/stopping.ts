@@ -1,38 +1,49 @@
 // Keeps faulty values from callbacks, by stopping one at the moment that it reads such a value.
 import type { Callback } from '../declare/declaration.js';
-import type { ObjectState } from '../resolve/state.js';
-import { findingsOf, isFaulty, markFaulty } from './findings.js';
+import * as messages from '../issues/messages.js';
+import type { Data } from '../shared/objects.js';
+import { run } from '../stages/calls.js';
+import { rootOf } from '../stages/reading.js';
+import type { Call, ObjectState } from '../stages/state.js';
+import { isFaulty, markFaulty, report } from './findings.js';
+import { isThenable } from './namedTypes.js';
 
-/** Thrown through the callback. What counts is `stopCount`, as the callback may catch this, and throw or go on. */
+/** Thrown through the callback. What counts is its call's `stopping`, as it may catch this, and throw or go on. */
 const STOP_CALLBACK = {};
 
-/** Whose callback runs in an object: an option's, or for a rule or a static option's predicate its own. */
-const callerIn = (state: ObjectState): object => state.slot ?? state;
-
-export const blocks = (state: ObjectState): boolean => isFaulty(state, state.slot?.name) && state.resolution.isStrict;
-
-/** Runs a callback. One that reads a faulty option gives `undefined`. */
-export function runStoppable(state: ObjectState, callback: Callback, first?: unknown, second?: unknown): unknown {
-  const findings = findingsOf(state);
-  const { stoppable, stopCount } = findings;
-  findings.stoppable = callerIn(state);
+/** Runs a call's callback. One that reads a faulty option gives `undefined`. */
+export function runStoppable(call: Call, callback: Callback, first: unknown): unknown {
+  call.stopping = 'allowed';
   try {
-    const result = callback(first as never, second as never);
-    if (findings.stopCount === stopCount) return result;
+    const result = callback(first as never, call.second as never);
+    if (call.stopping === 'allowed') return result;
   } catch (error) {
-    if (findings.stopCount === stopCount) throw error;
-  } finally {
-    findings.stoppable = stoppable;
+    if (call.stopping === 'allowed') throw error;
+  }
+}
+
+/**
+ * Runs the predicates, the schemas or the deprecation's callback of an option, or with no `name` a rule. Production runs
+ * none of them, so in React their exception is an issue. A thrown promise is React's.
+ */
+export function runCheck(state: ObjectState, name: string | undefined, check: (options: Data) => unknown): unknown {
+  if (state.checker!.isStrict) return run(state, name, check).result;
+  try {
+    return run(state, name, (options) => runStoppable(rootOf(state).call!, check, options)).result;
+  } catch (error) {
+    if (isThenable(error)) throw error;
+    const isRule = name === undefined;
+    const subject = isRule ? `${state.place ? ': ' : ''}A rule` : '';
+    report(state, name, isRule ? 'rule' : 'invalid_value', () => subject + messages.threw(error));
   }
 }
 
 /** Passes an option's fault on to the option whose callback reads it, and stops that callback if it may be. */
 export function passFaultOn(state: ObjectState, name: string): void {
-  const reader = isFaulty(state, name) && state.resolution.current;
+  const reader = isFaulty(state, name) && rootOf(state).call;
   if (!reader) return;
-  markFaulty(reader, reader.slot?.name);
-  const findings = findingsOf(state);
-  if (findings.stoppable !== callerIn(reader)) return;
-  findings.stopCount++;
+  markFaulty(reader.state!, reader.name);
+  if (!reader.stopping) return;
+  reader.stopping = 'done';
   throw STOP_CALLBACK;
 }

@@ -1,7 +1,8 @@
 // From declared types, such as `'(string|int)[]'` or a class, to a test.
 import type { TypeSpec } from '../declare/declaration.js';
+import { OptionDefinitionError } from '../issues/errors.js';
+import { fail } from '../issues/misuse.js';
 import { isArray, markOf } from '../shared/objects.js';
-import { misuseError } from './misuse.js';
 import { namedTypes, safely, type Test } from './namedTypes.js';
 
 type Class = Exclude<TypeSpec, string>;
@@ -24,7 +25,7 @@ const listOf = (test: Test): Test =>
   });
 
 function refuse(type: unknown, name: string, part = type): never {
-  throw misuseError('unknownType', [name, type, part, Object.keys(namedTypes)]);
+  fail(OptionDefinitionError, 'unknownType', name, type, part, Object.keys(namedTypes));
 }
 
 function parse(type: string, name: string): Test {

@@ -1,11 +1,15 @@
-// What a resolver was told, as plain data. Other copies of the library read these records: see shared/keys.ts.
-import { COMPUTED, DECLARATION, FIRST_DECLARATION, LOCAL } from '../shared/keys.js';
+// What a resolver was told. The setters are plain functions over it, and each attaches the stage that it needs.
+import { COMPUTED, DECLARATION } from '../shared/keys.js';
 import { hasOwn, type Data } from '../shared/objects.js';
+import type { PropsType } from '../shapes/shape.js';
+import type { Layer, ObjectState, Plan, Slot } from '../stages/state.js';
 
 /** A user's callback, seen from the inside. */
 export type Callback = (first: never, second: never) => unknown;
 
 export type Rule = (options: Data, given: Data, props: Data) => unknown;
+
+export type Names = string | readonly string[];
 
 /** A type as it is declared: an expression such as `'(string|int)[]'`, or a class. */
 export type TypeSpec = string | (abstract new (...args: never[]) => unknown);
@@ -19,10 +23,25 @@ export interface ComputedDefault {
   readonly earlier: ComputedDefault | undefined;
 }
 
+/** What `computed` returns. */
+export interface ComputedValue {
+  readonly [COMPUTED]: ComputedDefault['callback'];
+  readonly derive: Stages['derive'];
+}
+
+/** One from a props type has only a message. */
 export interface Deprecation {
-  readonly packageName: string;
-  readonly version: string;
+  readonly packageName?: string;
+  readonly version?: string;
   readonly message: string | Callback | undefined;
+}
+
+/** One call of `setOptions`. */
+export interface GroupSource {
+  /** The callback, or a copy of the resolver. */
+  readonly source: unknown;
+  /** Makes what the callback gets: a resolver of the caller's class or, in compiled code, the declaration itself. */
+  readonly wrap: (declaration: Declaration) => object;
 }
 
 /** All that is known of one option or alias. Its arrays are replaced, never changed, so a shallow copy is enough. */
@@ -34,52 +53,85 @@ export interface Option {
   fallback?: unknown;
   computed?: ComputedDefault | undefined;
   /** How many ancestors the resolver had when it set the default. Their providers' defaults do not reach it. */
-  level: number;
+  level?: number | undefined;
   types?: readonly TypeSpec[] | undefined;
   values?: readonly unknown[] | undefined;
   validator?: Validator;
   normalizers?: readonly Callback[] | undefined;
-  /** The callbacks and resolvers given to `setOptions`, and the function that runs them. */
-  groups?: readonly unknown[] | undefined;
-  declareGroup?: ((parent: Data) => Declaration) | undefined;
+  groups?: readonly GroupSource[] | undefined;
   deprecation?: Deprecation | undefined;
   info?: string | undefined;
   merger?: Callback | undefined;
+  /** On an alias: the option that it stands for, and the keys that lead on from there. */
   aliasOf?: string | undefined;
+  aliasKeys?: readonly string[];
   map?: ((value: unknown) => unknown) | undefined;
 }
 
+/** The work that goes beyond laying props over defaults, in the order in which it is done. */
+export interface Stages {
+  /** aliases.ts: the layers, with the value of each old name under its new one too. */
+  rename?: (state: ObjectState, layer: Layer) => Layer;
+  /** mergers.ts: stores what two layers' values add up to, if the option has a merger, and says whether it has. */
+  combine?: (state: ObjectState, name: string, higher: unknown) => boolean;
+  /** drop.ts: takes out the names that do not pass. */
+  drop?: (state: ObjectState) => void;
+  /** The `propTypes` adapter's checks, which run once the defaults are in. */
+  validate?: (state: ObjectState) => void;
+  /** derive.ts: works out all computed defaults, groups and normalizers, or those of a slot that is read `ahead`. */
+  derive?: ((state: ObjectState, ahead?: Slot) => void) | undefined;
+  /** groups.ts: a group's result. */
+  nest?: (state: ObjectState, slot: Slot, value: unknown) => unknown;
+}
+
 export interface Declaration {
+  /** Itself, so that it serves wherever a resolver does. */
+  [DECLARATION]?: Declaration;
   readonly name: string | undefined;
+  readonly options: Map<string, Option>;
+  readonly stages: Stages;
+  /** Made at first use, and dropped at a change. In a WeakMap, V8 would be slow to collect short-lived resolvers. */
+  plan: Plan | undefined;
+  locked: boolean;
   /** Oldest first. Set on a copy made by `extend`, and only there. */
   ancestors?: readonly string[] | undefined;
-  readonly options: Map<string, Option>;
   /** Each name that was ever removed, with its level. */
   removed?: Map<string, number> | undefined;
   rules?: readonly Rule[] | undefined;
-  /** `true`, or a filter of names. */
-  extras?: true | ((name: string) => unknown) | undefined;
+  /** Which undeclared names pass: all, all but those of data from outside, or those that a filter takes. */
+  extras?: true | 'rest' | ((name: string) => unknown) | undefined;
   ignoreUndefined?: boolean | undefined;
   prototype?: 'list' | 'record' | boolean | undefined;
   isGroup?: boolean | undefined;
-  locked?: boolean;
-  /** This copy's plan, which each change drops. In a WeakMap, V8 would be slow to collect short-lived resolvers. */
-  [LOCAL]?: unknown;
+  propsType?: PropsType | undefined;
+  /** A name that a setter took for one of a props type that no plugin has read. */
+  presumed?: string | undefined;
+  /** Whether the build plugin has left its checks out. */
+  lacksChecks?: boolean | undefined;
 }
 
-type Resolver = { [DECLARATION]?: Declaration; [FIRST_DECLARATION]?: Declaration };
+export function createDeclaration(name?: string): Declaration {
+  const declaration: Declaration = { name, options: new Map(), stages: {}, plan: undefined, locked: false };
+  return (declaration[DECLARATION] = declaration);
+}
 
-/** The declaration behind a resolver of any copy of the library. One of a later release throws, and says why. */
+/** The declaration behind a resolver of any copy of this release. */
 export const declarationOf = (value: unknown): Declaration | undefined =>
-  (value as Resolver | undefined)?.[DECLARATION] ?? (value as Resolver | undefined)?.[FIRST_DECLARATION];
+  (value as Declaration | undefined)?.[DECLARATION];
 
-/** The callback of what `computed` returns, or `undefined` for any other value. */
-export function computedCallbackOf(value: unknown): ComputedDefault['callback'] | undefined {
+/** The record of an option or alias, which is made if there is none. */
+export function declare({ options, name: definedBy }: Declaration, name: string): Option {
+  let option = options.get(name);
+  if (!option) options.set(name, (option = { name, definedBy }));
+  return option;
+}
+
+export function isComputed(value: unknown): value is ComputedValue {
   try {
     // A proxy, such as a test's mock of an image or a style sheet, answers for any key. A revoked one throws.
-    return typeof value === 'object' && value && hasOwn(value, COMPUTED) ? (value as never)[COMPUTED] : undefined;
+    return typeof value === 'object' && !!value && hasOwn(value, COMPUTED);
   } catch {
-    return undefined;
+    return false;
   }
 }
 
@@ -88,3 +140,5 @@ export const hasDefault = (option: Option): boolean => option.fallback !== undef
 export const isMissing = (option: Option): boolean => !!option.required && !hasDefault(option);
 
 export const isAlias = (option: Option): boolean => option.aliasOf !== undefined;
+
+export const optionsOf = (declaration: Declaration): Option[] => [...declaration.options.values()];

@@ -1,9 +1,8 @@
-import { findDeclared } from '../check/guard.js';
+import { declarationFor, findDeclared } from '../check/arguments.js';
 import { hasDefault, type Declaration, type Option } from '../declare/declaration.js';
 import { NoConfigurationError } from '../issues/errors.js';
 import { notSet } from '../issues/misuseMessages.js';
 import type { OptionsResolver } from '../OptionsResolver.js';
-import { declarationFor } from './walk.js';
 
 /**
  * Gives what was declared of an option. Each method throws a `NoConfigurationError` if that is not set, and an
@@ -49,7 +48,7 @@ export class OptionsResolverIntrospector {
     version: string;
     message: string | ((options: never, value: never) => unknown) | undefined;
   } {
-    return { ...this.#get(name, 'deprecation', (option) => option.deprecation) };
+    return { packageName: '', version: '', ...this.#get(name, 'deprecation', (option) => option.deprecation) };
   }
 
   /** The normalizers, in the order in which they run. */
@@ -59,7 +58,7 @@ export class OptionsResolverIntrospector {
 
   /** The callbacks given to `setOptions`, and locked copies of the resolvers given to it. */
   getNestedOptions(name: string): (OptionsResolver | ((nested: never, parent: never) => unknown))[] {
-    return [...this.#get(name, 'nested options', (option) => option.groups)] as never;
+    return this.#get(name, 'nested options', (option) => option.groups).map(({ source }) => source as never);
   }
 
   #get<T>(name: string, what: string, pick: (option: Option) => T | false | undefined): T {

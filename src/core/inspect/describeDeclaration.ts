@@ -5,16 +5,24 @@ export function withoutUndefined<T extends object>(object: T): T {
   return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
 }
 
+export const aliasPathOf = ({ aliasOf, aliasKeys }: Option): string[] | undefined =>
+  aliasKeys?.length ? [aliasOf!, ...aliasKeys] : undefined;
+
 function describeDeprecation({ deprecation }: Option): DescribedOption['deprecated'] {
   if (!deprecation) return undefined;
   const { packageName, version, message } = deprecation;
   const conditional = typeof message === 'function';
-  return withoutUndefined({ packageName, version, message: conditional ? undefined : message, conditional });
+  return withoutUndefined({
+    packageName: packageName!,
+    version: version!,
+    message: conditional ? undefined : message,
+    conditional,
+  });
 }
 
 /** `lineage` is the ancestors' names, and then the resolver's. */
 function describeOption(option: Option, lineage: readonly (string | undefined)[]): DescribedOption {
-  const { name, required, computed, fallback, definedBy, level, types, values, info, aliasOf, map } = option;
+  const { name, required, computed, fallback, definedBy, level = 0, types, values, info, aliasOf, map } = option;
   const isOverridden = level > lineage.lastIndexOf(definedBy) && lineage.includes(definedBy);
   return withoutUndefined({
     name,
@@ -32,6 +40,7 @@ function describeOption(option: Option, lineage: readonly (string | undefined)[]
     info,
     deprecated: describeDeprecation(option),
     aliasOf,
+    aliasPath: aliasPathOf(option),
     map,
   });
 }
@@ -44,7 +53,8 @@ export function describeDeclaration(declaration: Declaration, name: string | und
     ...(name !== undefined && { name }),
     ancestors: [...ancestors],
     options: [...options.values()].map((option) => describeOption(option, lineage)),
-    extras: extras === true ? 'all' : extras ? 'filtered' : 'none',
+    extras: typeof extras === 'function' ? 'filtered' : extras ? 'all' : 'none',
+    ...(extras === 'rest' && { restProps: true }),
     ignoresUndeclared: !!declaration.ignoreUndefined,
     removed: [...(removed?.keys() ?? [])].filter((gone) => !options.has(gone)),
     rules: rules?.length ?? 0,

@@ -1,9 +1,12 @@
+import { declarationFor } from '../check/arguments.js';
 import type { Option } from '../declare/declaration.js';
 import type { OptionsResolver } from '../OptionsResolver.js';
-import type { Plan, Slot } from '../resolve/plan.js';
-import type { ObjectState } from '../resolve/state.js';
 import { MAX_DEPTH } from '../shared/limits.js';
-import { declarationFor, groupPlanOf, planFor, withObject } from './walk.js';
+import { planOf } from '../stages/merge.js';
+import { slotsOf } from '../stages/slots.js';
+import type { ObjectState, Plan, Slot } from '../stages/state.js';
+import { aliasPathOf, withoutUndefined } from './describeDeclaration.js';
+import { groupPlanOf, withObject } from './walk.js';
 
 /** What was declared of one option or alias. */
 export interface OptionDescription {
@@ -21,6 +24,8 @@ export interface OptionDescription {
   info?: string;
   /** On an alias: the option that it stands for. */
   aliasOf?: string;
+  /** On an alias that leads into that option: the whole path. */
+  aliasPath?: readonly string[];
   /** `conditional`: a callback decides whether it applies, and gives its message. */
   deprecated?: { packageName: string; version: string; message?: string; conditional: boolean };
   /** The name of the resolver, or of the ancestor, that first declared it. */
@@ -36,10 +41,6 @@ export interface OptionDescription {
 /** The groups on the way down. */
 type Trail = readonly { readonly option: Option; readonly plan: Plan }[];
 
-function withoutUndefined<T extends object>(object: T): T {
-  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
-}
-
 function describeGroup(state: ObjectState, slot: Slot, trail: Trail, definedBy?: string): Partial<OptionDescription> {
   const plan = groupPlanOf(state, slot);
   if (!plan) return {};
@@ -49,14 +50,15 @@ function describeGroup(state: ObjectState, slot: Slot, trail: Trail, definedBy?:
     return { prototype, recursive: true };
   return {
     prototype,
-    options: withObject(plan, state, slot, (inner) => describe(inner, [...trail, group], definedBy)),
+    options: withObject(plan, state, slot.name, (inner) => describe(inner, [...trail, group], definedBy)),
   };
 }
 
 function isSameGroup(a: Trail[number], b: Trail[number]): boolean {
-  const callbacks = ({ option }: typeof a): unknown[] => option.groups!.filter((one) => typeof one === 'function');
+  const callbacks = ({ option }: typeof a): unknown[] =>
+    option.groups!.map(({ source }) => source).filter((one) => typeof one === 'function');
   const outline = (group: typeof a): string =>
-    JSON.stringify([group.option.name, callbacks(group).map(String), [...group.plan.slots.keys()]]);
+    JSON.stringify([group.option.name, callbacks(group).map(String), [...group.plan.declaration.options.keys()]]);
   const [ours, theirs] = [callbacks(a), callbacks(b)];
   if (!ours.length || ours.length !== theirs.length) return false;
   // Recursion through a wrapper, `(nested) => menu(nested)`, makes a new function with the same text at each level.
@@ -77,10 +79,12 @@ function describeOption(state: ObjectState, slot: Slot, trail: Trail, outerName?
     values: values?.slice(),
     info,
     aliasOf,
+    aliasPath: aliasPathOf(option),
     deprecated:
       deprecation &&
       withoutUndefined({
-        ...deprecation,
+        packageName: deprecation.packageName!,
+        version: deprecation.version!,
         message: conditional ? undefined : (deprecation.message as string),
         conditional,
       }),
@@ -90,7 +94,7 @@ function describeOption(state: ObjectState, slot: Slot, trail: Trail, outerName?
 }
 
 const describe = (state: ObjectState, trail: Trail, definedBy?: string): OptionDescription[] =>
-  [...state.plan.slots.values()].map((slot) => describeOption(state, slot, trail, definedBy));
+  [...slotsOf(state.plan).byName.values()].map((slot) => describeOption(state, slot, trail, definedBy));
 
 /**
  * Describes each option and alias of a resolver, in order of declaration, for docs and tools.
@@ -100,5 +104,5 @@ const describe = (state: ObjectState, trail: Trail, definedBy?: string): OptionD
  * // [{ name: 'size', required: false, computed: false, defaultValue: 'md', definedBy: 'Button' }]
  */
 export function describeOptions(resolver: OptionsResolver): OptionDescription[] {
-  return withObject(planFor(declarationFor(resolver)), undefined, undefined, (state) => describe(state, []));
+  return withObject(planOf(declarationFor(resolver)), undefined, '', (state) => describe(state, []));
 }

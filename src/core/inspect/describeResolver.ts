@@ -1,9 +1,9 @@
+import { declarationFor } from '../check/arguments.js';
 import type { OptionsResolver } from '../OptionsResolver.js';
 import { exploreGroups } from './exploreGroups.js';
 import { foldGroups } from './foldGroups.js';
 import { markMustBeGiven } from './mustBeGiven.js';
 import type { ResolverDescription } from './resolverDescription.js';
-import { declarationFor } from './walk.js';
 
 /**
  * Describes all that a resolver was told, for docs and tools. Each distinct group is described once, in `groups`, and

@@ -1,4 +1,4 @@
-import { type Declaration, type Option } from '../declare/declaration.js';
+import { createDeclaration, type Declaration, type Option } from '../declare/declaration.js';
 import { MAX_DEPTH } from '../shared/limits.js';
 import { buildDefaultGroup, type BuiltGroup } from './buildDefaultGroup.js';
 import { describeDeclaration } from './describeDeclaration.js';
@@ -31,7 +31,7 @@ export interface Exploration {
 }
 
 function createNode(built: BuiltGroup, sources: readonly unknown[], parent?: GroupNode): GroupNode {
-  const declaration: Declaration = built.declaration ?? { name: undefined, options: new Map(), extras: true };
+  const declaration: Declaration = built.declaration ?? { ...createDeclaration(), extras: true };
   const description: DescribedGroup = {
     ...describeDeclaration(declaration, built.name),
     ...(declaration.prototype && { prototype: declaration.prototype }),
@@ -69,7 +69,7 @@ export function exploreGroups(declaration: Declaration): Exploration {
   const queue = [root];
 
   function childOf(parent: GroupNode, option: Option, trail: readonly GroupNode[]): GroupNode {
-    const sources = option.groups!;
+    const sources = option.groups!.map(({ source }) => source);
     let key = sources.map(numberOf).join();
     if (bySources.has(key)) return bySources.get(key)!;
 

@@ -10,8 +10,8 @@ const hasType = ({ types, name }: DescribedOption, value: unknown): boolean =>
 const mayBeAllowed = ({ values }: DescribedOption, value: unknown): boolean =>
   !values || values.includes(value) || values.some(isCheck);
 
-function mayPassUndeclared({ extras, ignoresUndeclared, removed }: DescribedGroup, name: string): boolean {
-  return ignoresUndeclared || (extras !== 'none' && !removed.includes(name));
+function mayPassUndeclared({ extras, restProps, ignoresUndeclared, removed }: DescribedGroup, name: string): boolean {
+  return ignoresUndeclared || (extras !== 'none' && !restProps && !removed.includes(name));
 }
 
 /** Sets `mustBeGiven` on each option. No callback is run: whatever one would decide counts as passing. */

@@ -36,6 +36,8 @@ export interface DescribedOption {
   deprecated?: { packageName: string; version: string; message?: string; conditional: boolean };
   /** On an alias: the option that it stands for. */
   aliasOf?: string;
+  /** On an alias that leads into that option: the whole path. */
+  aliasPath?: readonly string[];
   /** On an alias: what turns its value into that option's. */
   map?: (value: unknown) => unknown;
   /** On a group: its key in the resolver's `groups`. */
@@ -52,6 +54,8 @@ export interface DescribedOptions {
   options: readonly DescribedOption[];
   /** Which undeclared names pass into the result. */
   extras: 'none' | 'filtered' | 'all';
+  /** With `'all'`: they are rest props, which pass in React, but not in `resolve` and `validate`. */
+  restProps?: true;
   /** Whether an undeclared name that does not pass is dropped with no issue, as `setIgnoreUndefined` asks. */
   ignoresUndeclared: boolean;
   /** The names that were removed and not declared again. They never pass. */

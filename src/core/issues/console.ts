@@ -5,27 +5,34 @@ import { isError, toError } from './toError.js';
 
 const MAX_REMEMBERED = 1000;
 
-const logged = new Set<string>();
+/** How many values are printed for one fault in one place, so that a long list of bad rows floods nothing. */
+const MAX_VALUES = 5;
 
-/** Whether this is the first time, of those that are remembered, that the key comes up. */
-export function isFirstTime(...parts: unknown[]): boolean {
-  const key = JSON.stringify(parts);
-  if (logged.has(key)) return false;
-  if (logged.add(key).size > MAX_REMEMBERED) logged.delete(logged.values().next().value!);
-  return true;
+/** The messages that were printed, for each fault in each place. */
+const logged = new Map<string, Set<string>>();
+
+/** Notes a message under a key, and says whether it is to be printed. */
+export function isNew(key: unknown, message: string): boolean {
+  const text = JSON.stringify([key]);
+  const messages = logged.get(text) ?? new Set();
+  if (logged.set(text, messages).size > MAX_REMEMBERED) logged.delete(logged.keys().next().value!);
+  return messages.size < MAX_VALUES && !messages.has(message) && !!messages.add(message);
 }
 
-/** Prints an issue, unless the same fault was printed for this name, at any index of a list. */
-export function log(name: string | undefined, { options }: Declaration, issue: Issue): void {
+/** Gives an error React's stack of the components that wrote the element, in place of our own frames. */
+export function blame(error: Error, owners: string | undefined): Error {
+  if (owners) error.stack = error + owners;
+  return error;
+}
+
+/** Prints an issue, unless it was printed for this name and these owners, at any index of a list. */
+export function log(name: string | undefined, { options }: Declaration, issue: Issue, owners?: string): void {
   const { code, path, message } = issue;
-  const fault =
-    code === 'rule' || code === 'deprecated'
-      ? message.replace(/^`.*?`/, (where) => where.replace(/\[\d+]/g, ''))
-      : path.filter((key) => typeof key === 'string');
   // A resolver with no name is known by its options. By identity, one that is made anew would flood the console.
-  if (!isFirstTime(name ?? [...options.keys()], code, fault)) return;
-  if (isError(issue)) console.error(toError(name, [issue]));
-  else console.warn(titled(name, message));
+  const fault = [name ?? [...options.keys()], code, path.filter((key) => typeof key === 'string'), owners];
+  if (!isNew(fault, message.replace(/^`.*?`/, ''))) return;
+  if (isError(issue)) console.error(blame(toError(name, [issue]), owners));
+  else console.warn(titled(name, message), ...(owners ? [owners] : []));
 }
 
 /**

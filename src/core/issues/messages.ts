@@ -1,6 +1,7 @@
 // Every sentence of an issue. Each follows the printed path. Those of thrown errors are in misuseMessages.ts.
-import type { Declaration, Option, TypeSpec } from '../declare/declaration.js';
-import { MAX_DEPTH } from '../shared/limits.js';
+import { optionsOf, type Declaration, type Option, type TypeSpec } from '../declare/declaration.js';
+import { MAX_DEPTH, MAX_OBJECTS } from '../shared/limits.js';
+import { concat } from '../shared/objects.js';
 import { isCheck, type SchemaIssue } from '../shared/schema.js';
 import { print, printList, printName, printPath } from './print.js';
 import { suggest, type Budget } from './suggest.js';
@@ -14,21 +15,38 @@ const printTypes = (types: readonly TypeSpec[]): string =>
 const printValues = (values: readonly unknown[]): string =>
   printList(values, (value) => (isCheck(value) ? 'a value that passes its check' : print(value)));
 
-/** What follows the name of an option that is not among those that `isOffered` picks. */
-export function notDeclared(
-  name: unknown,
-  { options }: Declaration,
-  isOffered: (option: Option) => boolean,
-  budget?: Budget,
-): string {
-  const names = [...options.values()].filter(isOffered).map((option) => option.name);
+/** The chain's options, and those that only its props type has. */
+export function knownOptionsOf(declaration: Declaration): Option[] {
+  const { options, removed, propsType } = declaration;
+  const typed = [...(propsType?.options.values() ?? [])];
+  return concat(
+    optionsOf(declaration),
+    typed.filter(({ name }) => !options.has(name) && !removed?.has(name)),
+  ) as Option[];
+}
+
+/** What follows the name of an option that is not among those offered. */
+export function notDeclared(name: unknown, offered: readonly Option[], budget?: Budget): string {
+  const names = offered.map((option) => option.name);
   const hint = suggest(name, names, printName, budget);
   return ` is not a declared option.${hint} Expected ${printList(names, printName)}.`;
 }
 
-// No one should be sent to a name that is on its way out.
-export const undeclared = (name: string, declaration: Declaration, budget: Budget): string =>
-  notDeclared(name, declaration, (option) => !option.deprecation, budget);
+/** A type argument leaves no trace. But a component whose chain says nothing that a type would is likely to have one. */
+export const needsPlugin = (declaration: Declaration): string =>
+  declaration.name &&
+  !declaration.propsType &&
+  !optionsOf(declaration).some(({ required, types, validator }) => required || types || validator)
+    ? ' The names of a props type need the build plugin.'
+    : '';
+
+export function undeclared(name: string, declaration: Declaration, budget: Budget): string {
+  // No one should be sent to a name that is on its way out.
+  const offered = knownOptionsOf(declaration).filter((option) => !option.deprecation);
+  const isRest = declaration.extras === 'rest' && !declaration.removed?.has(name);
+  const advice = isRest ? ' Rest props pass in JSX only: name those that data may give in allowRestProps(filter).' : '';
+  return notDeclared(name, offered, budget) + advice + needsPlugin(declaration);
+}
 
 export function missing(option: Option): string {
   const { values, types } = option;
@@ -58,26 +76,35 @@ function schemaReason({ message, path }: SchemaIssue): string {
   return ` Its schema says ${print(message)}${keys.length ? ` at ${printPath(keys)}` : ''}.`;
 }
 
+export const hints = (value: unknown, values: readonly unknown[], option: Option, budget: Budget): string =>
+  suggest(value, values, print, budget) + info(option);
+
 export function wrongValue(value: unknown, option: Option, reason: SchemaIssue | undefined, budget: Budget): string {
   const values = option.values!;
-  const hints = (reason ? schemaReason(reason) : '') + suggest(value, values, print, budget) + info(option);
-  return ` must be ${printValues(values)}, but got ${print(value)}.${hints}`;
+  const cause = reason ? schemaReason(reason) : '';
+  return ` must be ${printValues(values)}, but got ${print(value)}.${cause}${hints(value, values, option, budget)}`;
 }
 
 export const MISPLACED_COMPUTED = " is a computed(), which only a resolver's own default can be. Give a plain value.";
 
-export function tooDeep(depth: number, isCyclic: boolean): string {
-  if (isCyclic) return ' is an object inside itself.';
-  return depth > MAX_DEPTH
-    ? ` makes the input over ${MAX_DEPTH} levels deep.`
-    : ' is inside objects that the input repeats too often.';
-}
+export const excessive = (why: 'cycle' | 'depth' | 'count'): string =>
+  why === 'cycle'
+    ? ' is an object inside itself.'
+    : ` makes the input over ${why === 'depth' ? `${MAX_DEPTH} levels deep` : `${MAX_OBJECTS} objects large`}.`;
+
+export const threw = (error: unknown): string =>
+  ` could not be checked: ${error instanceof Error ? error.message : print(error)}`;
 
 export const typo = (meant: Option): string => ` is passed on as an extra. Did you mean ${printName(meant.name)}?`;
 
-export function deprecated({ name, aliasOf, deprecation }: Option, text: unknown): string {
-  const advice = text ? ` ${text}`.split('%name%').join(name) : aliasOf ? ` Use ${printName(aliasOf)} instead.` : '';
-  return ` is deprecated since ${deprecation!.packageName} ${deprecation!.version}.${advice}`;
+export function deprecated({ name, aliasOf, aliasKeys, deprecation }: Option, text: unknown): string {
+  const { packageName, version } = deprecation!;
+  const replacement = aliasOf === undefined ? '' : ` Use ${printPath([aliasOf, ...aliasKeys!])} instead.`;
+  const advice = text ? ` ${text}`.split('%name%').join(name) : replacement;
+  return ` is deprecated${'version' in deprecation! ? ` since ${packageName} ${version}` : ''}.${advice}`;
 }
+
+export const LACKS_CHECKS =
+  'The build plugin left its checks out of this production build. Use a development build, or take OptionsResolver from the root entry and export the resolver.';
 
 export const NEW_RESOLVER = 'The resolver is made anew at each render. Declare it outside the component.';

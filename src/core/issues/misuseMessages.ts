@@ -1,14 +1,36 @@
 // Every sentence of an error that points at the program, not at its input.
-import type { ArgumentKind, Misuses } from '../declare/guard.js';
+import { isAlias, optionsOf, type Declaration } from '../declare/declaration.js';
 import { MAX_CHAIN } from '../shared/limits.js';
-import { notDeclared } from './messages.js';
+import { isObject } from '../shared/objects.js';
+import type { ObjectState } from '../stages/state.js';
+import { knownOptionsOf, needsPlugin, notDeclared } from './messages.js';
 import { pathOf } from './path.js';
 import { print, printName, printPath, titled } from './print.js';
 import { suggest } from './suggest.js';
 
-export type MisuseMessages = { readonly [Code in keyof Misuses]: (...details: Misuses[Code]) => string };
+/** Each way to misuse the library, and the details that its message needs. The first is text, for the short message. */
+export interface Misuses {
+  argument: [kind: ArgumentKind, value: unknown];
+  locked: [title: string | undefined];
+  resolving: [title: string | undefined];
+  undeclared: [name: string, declaration: Declaration];
+  redeclared: [name: string];
+  alias: [name: string, aliasOf: string];
+  unknownType: [name: string, type: unknown, part: unknown, known: readonly string[]];
+  prototype: [];
+  asyncCheck: [name: string];
+  cycle: [name: string, waiting: readonly ({ name: string } | undefined)[]];
+  longChain: [name: string];
+  endlessGroup: [name: string];
+  undeclaredRead: [name: string, state: ObjectState];
+  write: [name: string | symbol];
+}
 
-const expected: Record<ArgumentKind, string> = {
+export type ArgumentKind = keyof typeof expected;
+
+type MisuseMessages = { readonly [Code in keyof Misuses]: (...details: Misuses[Code]) => string };
+
+const expected = {
   function: 'a function',
   name: "an option's name",
   title: "the component's name",
@@ -16,18 +38,42 @@ const expected: Record<ArgumentKind, string> = {
   resolver: 'an OptionsResolver',
   source: 'an OptionsResolver or a configure function',
   component: 'a component',
+  computed: 'a computed()',
   onIssue: "'log', 'throw' or a function",
   defaults: 'an object of defaults',
   props: 'an object of props',
   object: 'an object',
 };
 
+const OTHER_RELEASE = 'one from another release of react-options-resolver. Install one release for both';
+
+/** All releases name their keys alike. */
+const isOfOtherRelease = (value: unknown): boolean =>
+  isObject(value) &&
+  Object.getOwnPropertySymbols(value).some((key) => key.description?.startsWith('react-options-resolver.'));
+
+/** The names that test runners and printers ask any object for. */
+export const PROBES = {
+  test: (name: string, isLate?: boolean): boolean =>
+    /^(asymmetricMatch|nodeType|\$\$typeof|_isMockFunction|@@.*)$/.test(name) ||
+    (!!isLate && (name in {} || /^(tagName|hasAttribute)$/.test(name))),
+};
+
 export const misuseMessages: MisuseMessages = {
-  argument: (kind, value) => `Expected ${expected[kind]}, but got ${print(value)}.`,
+  argument: (kind, value) =>
+    `Expected ${expected[kind]}, but got ${isOfOtherRelease(value) ? OTHER_RELEASE : print(value)}.`,
   locked: (title) => titled(title, 'This resolver is locked. Change a copy from extend().'),
   resolving: (title) => titled(title, 'This resolver cannot change while it resolves.'),
   undeclared: (name, declaration) =>
-    titled(declaration.name, printName(name) + notDeclared(name, declaration, () => true)),
+    titled(
+      declaration.name,
+      printName(name) +
+        notDeclared(
+          name,
+          knownOptionsOf(declaration).filter((option) => option.name !== name),
+        ) +
+        needsPlugin(declaration),
+    ),
   redeclared: (name) => `${printName(name)} is already declared.`,
   alias: (name, aliasOf) => `${printName(name)} is an alias. Configure ${printName(aliasOf)} instead.`,
   unknownType: (name, type, part, known) =>
@@ -42,11 +88,19 @@ export const misuseMessages: MisuseMessages = {
     `Over ${MAX_CHAIN} callbacks wait for each other, up to ${printName(name)}. Declare each option before those that read it.`,
   endlessGroup: (name) =>
     `The group ${printName(name)} holds itself without end. Allow the type 'null', and make null its default.`,
-  undeclaredRead(name, place) {
-    const rest = notDeclared(name, place!.plan.declaration, (option) => option.aliasOf === undefined);
-    return `A callback read ${printPath(pathOf(place, name))}, which${rest}`;
+  undeclaredRead(name, state) {
+    const { declaration } = state.plan;
+    const where = `A callback read ${printPath(pathOf(state, name))}, which`;
+    if (declaration.propsType?.options.has(name))
+      return `${where} only the props type has. Declare it with setDefined().`;
+    return (
+      where +
+      notDeclared(
+        name,
+        optionsOf(declaration).filter((option) => !isAlias(option)),
+      )
+    );
   },
-  lateParentRead: (name) => `Read ${print(name)} from \`parent\` while the callback runs, not later.`,
   write: (name) => `A callback cannot change the option ${print(name)}.`,
 };
 

@@ -13,10 +13,16 @@ function mergeStyles(lower: Data, higher: Data): Data {
   );
 }
 
+/** A wrapper hands on names that hold the theme's already, so those are not added again. */
+function joinClassNames(lower: string, higher: string): string {
+  const held = higher.split(/\s+/);
+  const added = lower.split(/\s+/).filter((name) => name && !held.includes(name));
+  return (higher ? [...added, higher] : added).join(' ');
+}
+
 /** Lays one layer's value over another's: class names are joined, styles merged by key, and else the higher wins. */
 export function mergeByName(name: string, lower: unknown, higher: unknown): unknown {
-  if (name === 'className' && typeof lower === 'string' && typeof higher === 'string') {
-    return lower && higher ? `${lower} ${higher}` : lower + higher;
-  }
+  if (name === 'className' && typeof lower === 'string' && typeof higher === 'string')
+    return joinClassNames(lower, higher);
   return name === 'style' && isPlain(lower) && isPlain(higher) ? mergeStyles(lower, higher) : higher;
 }

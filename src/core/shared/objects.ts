@@ -41,6 +41,21 @@ export function isPlain(value: unknown): value is Data {
   }
 }
 
+/** An object whose contents are its fields: a plain one, or an instance of a user's class. Not a Date, a Map or a node. */
+export function hasFields(value: unknown): value is Data {
+  if (isPlain(value)) return true;
+  const isExotic = [Symbol.iterator, 'then', '$$typeof'].some((key) => markOf(value, key));
+  return isObject(value) && !isExotic && kindOf(value) === '[object Object]';
+}
+
+function kindOf(value: object): string | undefined {
+  try {
+    return Object.prototype.toString.call(value);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The value of an own enumerable key. */
 export const own = (object: Data, key: string): unknown =>
   Object.prototype.propertyIsEnumerable.call(object, key) ? object[key] : undefined;
@@ -49,6 +64,12 @@ export const own = (object: Data, key: string): unknown =>
 export function put(object: Data, key: string, value: unknown): void {
   if (key !== '__proto__') object[key] = value;
   else Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+/** As `put`, but `undefined` takes the key away: no result holds that. */
+export function store(object: Data, key: string, value: unknown): void {
+  if (value === undefined) delete object[key];
+  else put(object, key, value);
 }
 
 /** Shallow equality. Order counts where it has a meaning, as among CSS properties or a record's entries. */

@@ -62,3 +62,16 @@ export type Merger<Props, State, Name> = [Name] extends [never]
 export type AliasMap<Props, State, Name, From> = [Name] extends [never]
   ? never
   : (value: From) => NameInput<Props, State, Name> | undefined;
+
+/** What an input takes at a path of keys. */
+export type MemberAt<Value, Keys> = Keys extends readonly [infer Key, ...infer Rest]
+  ? Value extends unknown
+    ? Key extends keyof Value
+      ? MemberAt<Defined<Value[Key]>, Rest>
+      : never
+    : never
+  : Value;
+
+/** What an old name takes that stands for a group's member. */
+export type AliasedMember<Props, State, OldName, Name, Keys> =
+  OldName extends KeysOf<Props> ? GivenValue<Props, State, OldName> : MemberAt<GivenValue<Props, State, Name>, Keys>;

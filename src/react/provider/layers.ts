@@ -1,9 +1,7 @@
 import type { Declaration } from '../../core/declare/declaration.js';
-import type { Plan } from '../../core/resolve/plan.js';
-import { LOCAL } from '../../core/shared/keys.js';
 import { concat, own, pick, type Data } from '../../core/shared/objects.js';
-import { fold } from './fold.js';
-import type { Scope, ThemeLayer } from './scope.js';
+import type { Layer } from '../../core/stages/state.js';
+import type { Scope } from './scope.js';
 
 /** An ancestor's defaults, less the options that a descendant has removed or given a default of its own. */
 function inherit(defaults: Data, { options, removed }: Declaration, level: number): Data {
@@ -12,9 +10,9 @@ function inherit(defaults: Data, { options, removed }: Declaration, level: numbe
   return pick(defaults, (name) => !isOverridden(name) && !isOverridden(options.get(name)?.aliasOf));
 }
 
-function stack(providers: readonly Data[], declaration: Declaration, name: string | undefined): ThemeLayer | undefined {
+function stack(providers: readonly Data[], declaration: Declaration, name: string | undefined): Layer | undefined {
   const lineage = concat(declaration.ancestors, [name]);
-  let layer: ThemeLayer | undefined;
+  let layer: Layer | undefined;
   providers.forEach((provider, index) => {
     lineage.forEach((member, level) => {
       if (member === undefined || lineage.includes(member, level + 1)) return;
@@ -23,14 +21,12 @@ function stack(providers: readonly Data[], declaration: Declaration, name: strin
       layer = { value: inherit(defaults, declaration, level), source: 'provider', lower: layer };
     });
   });
-  // A resolver that only another copy of the library has resolved has no plan of ours.
-  if (layer && declaration[LOCAL]) layer[LOCAL] = fold(declaration[LOCAL] as Plan, layer);
   return layer;
 }
 
 /** Finds what the providers' `defaults` give a component, once for each resolver and name. */
 export function createLayersFor(providers: readonly Data[]): Scope['layersFor'] {
-  const cache = new WeakMap<Declaration, Map<string | undefined, ThemeLayer | undefined>>();
+  const cache = new WeakMap<Declaration, Map<string | undefined, Layer | undefined>>();
   return (declaration, name) => {
     let byName = cache.get(declaration);
     if (!byName) cache.set(declaration, (byName = new Map()));

@@ -1,22 +1,26 @@
 // React's server build has no `createContext`, so it is neither imported by name nor called at load.
 import * as React from 'react';
 import type { Declaration } from '../../core/declare/declaration.js';
-import type { Checker } from '../../core/resolve/checker.js';
-import type { Layer } from '../../core/resolve/state.js';
-import { CONTEXTS, LOCAL } from '../../core/shared/keys.js';
+import { CONTEXTS } from '../../core/shared/keys.js';
 import type { Data } from '../../core/shared/objects.js';
+import type { Layer } from '../../core/stages/state.js';
+import type { Check } from '../edition.js';
 
 export type OnIssue = 'log' | 'throw' | ((issue: never) => void);
 
-/** The highest of the providers' layers for a component. It may hold the plan's defaults with all of them applied. */
-export type ThemeLayer = Layer & { [LOCAL]?: readonly unknown[] | undefined };
+/** Not registered, as a checker serves only its own copy of the library. */
+export const LENT_CHECK: unique symbol = /* @__PURE__ */ Symbol();
 
-/** What the providers above a component add up to. Other copies of the library read it: see shared/keys.ts. */
+/**
+ * What the providers above a component add up to. All releases in an app share it, so its fields keep their meanings,
+ * and so do those that `layersFor` reads: a declaration's `ancestors`, `removed` and `options`, with `level` and `aliasOf`.
+ */
 export interface Scope {
-  /** Each provider's `defaults`, outermost first, with its `allow`. */
+  /** Each provider's `defaults`, outermost first. */
   readonly defaults: readonly Data[];
-  /** The layers that those give a component. The code is the provider's, so an app with none does not ship it. */
-  readonly layersFor: (declaration: Declaration, name: string | undefined) => ThemeLayer | undefined;
+  readonly allow: readonly Data[] | undefined;
+  /** The layers that the `defaults` give a component. The code is the provider's, so an app with none does not ship it. */
+  readonly layersFor: (declaration: Declaration, name: string | undefined) => Layer | undefined;
   readonly onIssue: OnIssue | undefined;
   readonly check: boolean | undefined;
   /** The Storybook addon's hook, and whether this scope's issues are its own. */
@@ -24,8 +28,8 @@ export interface Scope {
   readonly isWatched: boolean;
   /** How often a theme was found edited in place. A memo compares by identity, so none is used across such an edit. */
   readonly edits?: number;
-  /** The checker that a provider of the root entry lends to lite components. */
-  readonly [LOCAL]?: Checker | undefined;
+  /** The checks that a provider of the root entry lends to lite components. */
+  readonly [LENT_CHECK]?: Check | undefined;
 }
 
 type ScopeContext = React.Context<Scope | undefined>;

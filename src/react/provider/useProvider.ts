@@ -1,9 +1,10 @@
 import * as React from 'react';
-import { ALLOW, LOCAL, WATCH } from '../../core/shared/keys.js';
+import { WATCH } from '../../core/shared/keys.js';
 import { concat, type Data } from '../../core/shared/objects.js';
+import { development } from '../development.js';
 import type { Edition } from '../edition.js';
 import { createLayersFor } from './layers.js';
-import { scopeContext, type OnIssue, type Scope } from './scope.js';
+import { LENT_CHECK, scopeContext, type OnIssue, type Scope } from './scope.js';
 import { share, type Shared } from './sharing.js';
 
 interface ProviderProps {
@@ -45,31 +46,42 @@ function takeOnIssue(state: ProviderState, onIssue: OnIssue | undefined): OnIssu
   return state.forward;
 }
 
+let hasWarned = false;
+
+function warnOfNoChecks(): void {
+  if (!hasWarned)
+    console.warn("This OptionsProvider cannot check in production. Import it from 'react-options-resolver'.");
+  hasWarned = true;
+}
+
 /** The body of `OptionsProvider`. */
-export function useProvider({ checker, guard }: Edition, props: ProviderProps): React.ReactElement {
+export function useProvider(edition: Edition, props: ProviderProps): React.ReactElement {
   const context = scopeContext();
   const outer = React.useContext(context);
   const [state] = React.useState(() => createProviderState(props.onIssue));
-  guard?.assertProvider(props);
+  development?.assertProvider(props);
   const { entries: defaults, edits } = takeShared(state, 'defaults', props);
   const { entries: allow } = takeShared(state, 'allow', props);
   const onIssue = takeOnIssue(state, props.onIssue);
-  const check = checker && props.check;
+  const lent = edition.check ?? outer?.[LENT_CHECK];
+  const { check } = props;
+  if (check && !development && !lent) warnOfNoChecks();
   const { useWatch } = state;
 
   const scope = React.useMemo((): Scope => {
-    const providers = concat(outer?.defaults, [{ ...defaults, [ALLOW]: allow }]);
+    const providers = concat(outer?.defaults, [{ ...defaults }]);
     return {
       defaults: providers,
+      allow: concat(outer?.allow, [allow]),
       layersFor: createLayersFor(providers),
       onIssue: onIssue ?? outer?.onIssue,
       check: check ?? outer?.check,
       useWatch: useWatch ?? outer?.useWatch,
       isWatched: !!(onIssue ? useWatch : outer?.isWatched),
       edits: edits + (outer?.edits ?? 0),
-      [LOCAL]: checker ?? outer?.[LOCAL],
+      [LENT_CHECK]: lent,
     };
-  }, [outer, defaults, edits, allow, onIssue, check, useWatch, checker]);
+  }, [outer, defaults, edits, allow, onIssue, check, useWatch, lent]);
 
   return React.createElement(context.Provider, { value: scope }, props.children);
 }

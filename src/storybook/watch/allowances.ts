@@ -11,13 +11,12 @@ export type Render = StoryContext['originalStoryFn'];
 
 // What all copies of the library share: see src/core/shared/keys.ts.
 const CONTEXTS = Symbol.for('react-options-resolver.contexts');
-const ALLOW = Symbol.for('react-options-resolver.allow');
-type Contexts = WeakMap<object, Context<{ defaults: readonly { [ALLOW]?: unknown }[] }>>;
+type Contexts = WeakMap<object, Context<{ allow?: Allowances }>>;
 
 /** For use below the addon's provider, which has made the context. */
 export function useAllowances(): Allowances {
   const contexts = Reflect.get(globalThis, CONTEXTS) as Contexts;
-  return useContext(contexts.get(createContext)!).defaults.map((provider) => provider[ALLOW]);
+  return useContext(contexts.get(createContext)!).allow ?? [];
 }
 
 const originals = new WeakMap<Render, Render>();

@@ -1,0 +1,32 @@
+import type { Declaration } from '../declare/declaration.js';
+import type { Issue } from '../issues/issue.js';
+import { isWrongName } from '../issues/toError.js';
+import type { Data } from '../shared/objects.js';
+import { createState, planOf, resolveObject } from '../stages/merge.js';
+import { checkWholeInput, createChecker } from './checker.js';
+import type { CheckSettings } from './findings.js';
+
+export type Validation = { ok: true; value: Data; issues: Issue[] } | { ok: false; issues: Issue[] };
+
+const NO_SETTINGS: CheckSettings = {};
+
+/** Resolves one input with all checks, and hands no faulty value to a callback. */
+export function validate(declaration: Declaration, input: unknown, settings?: CheckSettings): Validation {
+  const checker = createChecker(true, settings ?? NO_SETTINGS);
+  const plan = planOf(declaration);
+  const root = createState(plan, { value: input, source: 'props', lower: undefined }, checker);
+  const { issues } = checker;
+  const { isResolving } = plan;
+  checkWholeInput(root, input);
+  plan.isResolving = true;
+  try {
+    const value = !checker.errorCount && resolveObject(root);
+    if (!checker.errorCount) return { ok: true, value: value as Data, issues };
+  } catch (error) {
+    // As in Symfony, a wrong name outranks what callbacks make of such an input: they ran only to find more errors.
+    if (!issues.some(isWrongName)) throw error;
+  } finally {
+    plan.isResolving = isResolving;
+  }
+  return { ok: false, issues };
+}

@@ -1,0 +1,132 @@
+// The class whose methods call the setters. Its public types and docs are in OptionsResolver.ts.
+import {
+  createDeclaration,
+  hasDefault,
+  isMissing,
+  optionsOf,
+  type Declaration,
+  type Option,
+} from '../declare/declaration.js';
+import { extend } from '../declare/extend.js';
+import * as plainSetters from '../declare/setters.js';
+import { DECLARATION } from '../shared/keys.js';
+import { setAlias } from '../stages/aliases.js';
+import { addNormalizer, setNormalizer } from '../stages/derive.js';
+import { clear, remove, setIgnoreUndefined } from '../stages/drop.js';
+import { setOptions } from '../stages/groups.js';
+import { setMerger } from '../stages/mergers.js';
+import { configure, type Configurator } from './configurator.js';
+import type { Guards } from './guards.js';
+
+export interface Resolver {
+  [DECLARATION]: Declaration;
+}
+
+export interface ResolverClass {
+  new (name?: string): Resolver;
+  readonly prototype: Resolver;
+}
+
+type Setter = (declaration: Declaration, ...values: never[]) => unknown;
+
+/** A resolver of a class over a declaration that is already there. */
+export const wrap = (Class: ResolverClass, declaration: Declaration): Resolver =>
+  Object.assign(Object.create(Class.prototype), { [DECLARATION]: declaration });
+
+/** Makes an entry's class: with its `guards` if it has any, and its own `members`, which resolve and validate. */
+export function createClass(guards: Guards | undefined, members: ThisType<Resolver>): ResolverClass {
+  const find = (resolver: Resolver, name: string): Option | undefined => resolver[DECLARATION].options.get(name);
+  const namesWhere = (resolver: Resolver, test: (option: Option) => unknown): string[] =>
+    optionsOf(resolver[DECLARATION])
+      .filter(test)
+      .map((option) => option.name);
+  const wrapOwn = (declaration: Declaration): Resolver => wrap(OptionsResolver, declaration);
+  const guardDefine = guards?.forChange('define');
+
+  class OptionsResolver {
+    declare [DECLARATION]: Declaration;
+
+    constructor(name?: string) {
+      this[DECLARATION] = createDeclaration(name);
+    }
+
+    define(name: string): Configurator {
+      guardDefine?.(this[DECLARATION], name as never, name as never, name as never);
+      return configure(this, name);
+    }
+
+    // Not `this.constructor`, which may be a user's subclass that declares options of its own.
+    extend(name?: string): Resolver {
+      return wrapOwn(extend(this[DECLARATION], name));
+    }
+
+    isDefined(name: string): boolean {
+      return !!find(this, name);
+    }
+
+    hasDefault(name: string): boolean {
+      return this.isDefined(name) && hasDefault(find(this, name)!);
+    }
+
+    isRequired(name: string): boolean {
+      return !!find(this, name)?.required;
+    }
+
+    isMissing(name: string): boolean {
+      return this.isDefined(name) && isMissing(find(this, name)!);
+    }
+
+    isNested(name: string): boolean {
+      return !!find(this, name)?.groups;
+    }
+
+    isDeprecated(name: string): boolean {
+      return !!find(this, name)?.deprecation;
+    }
+
+    isPrototype(): boolean {
+      return !!this[DECLARATION].prototype;
+    }
+
+    getInfo(name: string): string | undefined {
+      return (guards?.findDeclared(this[DECLARATION], name) ?? find(this, name))?.info;
+    }
+
+    getDefinedOptions(): string[] {
+      return namesWhere(this, (option) => option);
+    }
+
+    getRequiredOptions(): string[] {
+      return namesWhere(this, (option) => option.required);
+    }
+
+    getMissingOptions(): string[] {
+      return namesWhere(this, isMissing);
+    }
+  }
+
+  const setters: Record<string, Setter> = {
+    ...plainSetters,
+    setNormalizer,
+    addNormalizer,
+    setMerger,
+    setAlias,
+    setIgnoreUndefined,
+    remove,
+    clear,
+    setOptions: (declaration, name, source) => setOptions(declaration, name, source, wrapOwn),
+  };
+  for (const [method, setter] of Object.entries(setters)) {
+    const guard = guards?.forChange(method);
+    function value(this: Resolver, first: never, second: never, third: never, fourth: never): Resolver {
+      const declaration = this[DECLARATION];
+      guard?.(declaration, first, second, third);
+      declaration.plan = undefined;
+      setter(declaration, first, second, third, fourth);
+      return this;
+    }
+    Object.defineProperty(OptionsResolver.prototype, method, { value, writable: true, configurable: true });
+  }
+  Object.defineProperties(OptionsResolver.prototype, Object.getOwnPropertyDescriptors(members));
+  return OptionsResolver;
+}

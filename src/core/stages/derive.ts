@@ -1,0 +1,97 @@
+// The stage of computed defaults and normalizers. Each option is worked out in its turn, or when a callback reads it.
+import { declare, type Callback, type ComputedValue, type Declaration, type Option } from '../declare/declaration.js';
+import { OptionDefinitionError } from '../issues/errors.js';
+import { fail } from '../issues/misuse.js';
+import { COMPUTED } from '../shared/keys.js';
+import { MAX_CHAIN } from '../shared/limits.js';
+import { concat, reuseStyle, store, type Data } from '../shared/objects.js';
+import type { InferOnly } from '../types/helpers.js';
+import type { Computed } from '../types/index.js';
+import { remember } from './calls.js';
+import { valueOf } from './reading.js';
+import { slotsOf } from './slots.js';
+import type { ObjectState, Slot } from './state.js';
+
+/** Calls a computed default, whose `previous()` gives the default that it replaced. */
+const compute = (options: Data, { computed, fallback }: Pick<Option, 'computed' | 'fallback'>): unknown =>
+  computed ? computed.callback(options, () => compute(options, { computed: computed.earlier, fallback })) : fallback;
+
+/** Works out an option, in one fixed order: default, group, checks, normalizers. */
+function resolveOption(state: ObjectState, slot: Slot, value: unknown): void {
+  const { name, option } = slot;
+  const { computed, groups, normalizers } = option;
+  if (groups || value === undefined) {
+    if (computed && value === undefined) value = remember(state, name, compute, undefined, option);
+    if (groups && (value !== undefined || !option.required)) value = state.plan.stages.nest!(state, slot, value);
+    state.checker?.derived(state, slot, value);
+  }
+  if (normalizers) {
+    for (const normalizer of normalizers) {
+      if (value !== undefined) value = remember(state, name, normalizer, undefined, value);
+    }
+  }
+  store(state.values, name, name === 'style' ? reuseStyle(state.last?.result.style, value) : value);
+}
+
+function resolveAhead(state: ObjectState, slot: Slot, value: unknown): void {
+  const waiting = (state.waiting ??= []);
+  const atWork = [slotsOf(state.plan).derived[state.turn], ...waiting];
+  if (atWork.includes(slot)) fail(OptionDefinitionError, 'cycle', slot.name, atWork);
+  if (atWork.length >= MAX_CHAIN) fail(OptionDefinitionError, 'longChain', slot.name);
+  waiting.push(slot);
+  try {
+    resolveOption(state, slot, value);
+  } finally {
+    waiting.pop();
+  }
+  (state.readAhead ??= new Set()).add(slot);
+}
+
+function resolveIfPending(state: ObjectState, slot: Slot, resolve: typeof resolveOption): void {
+  const value = valueOf(state, slot.name);
+  if ((value === undefined ? slot.worksOnAbsent : slot.worksOnPresent) && !state.readAhead?.has(slot)) {
+    resolve(state, slot, value);
+  }
+}
+
+export function derive(state: ObjectState, ahead?: Slot): void {
+  if (ahead) return resolveIfPending(state, ahead, resolveAhead);
+  const { derived } = slotsOf(state.plan);
+  while (++state.turn < derived.length) resolveIfPending(state, derived[state.turn]!, resolveOption);
+}
+
+/**
+ * Marks a default that is worked out from other options, and only when the option is not given. Any other function is
+ * a plain value. The callback must be pure; `previous()` gives the default that this one replaces.
+ *
+ * @example
+ * new OptionsResolver('Button')
+ *   .setDefault('size', 'md')
+ *   .setDefault('iconSize', computed((options) => (options.size === 'lg' ? 24 : 16)));
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function computed<Value, Options = Readonly<Record<string, unknown>>, Previous = unknown, Widened = Value>(
+  // The compiler widens what it infers for a type that stands alone in a parameter: `24 | 16` becomes `number`.
+  compute: ((options: Options, previous: () => Previous) => Value) | InferOnly<Widened, Widened | (() => Widened)>,
+): Computed<Value, Options, Previous, Widened> {
+  // The public type names no symbol, which a user's declarations could not name.
+  return { [COMPUTED]: compute as never, derive } satisfies ComputedValue as never;
+}
+
+export function setNormalizer(declaration: Declaration, name: string, normalizer: Callback): Declaration {
+  declare(declaration, name).normalizers = [normalizer];
+  declaration.stages.derive = derive;
+  return declaration;
+}
+
+export function addNormalizer(
+  declaration: Declaration,
+  name: string,
+  normalizer: Callback,
+  prepend?: boolean,
+): Declaration {
+  const option = declare(declaration, name);
+  option.normalizers = prepend ? concat([normalizer], option.normalizers) : concat(option.normalizers, [normalizer]);
+  declaration.stages.derive = derive;
+  return declaration;
+}

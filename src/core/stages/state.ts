@@ -1,0 +1,155 @@
+// The records that the stages share.
+import type { Declaration, Option, Stages } from '../declare/declaration.js';
+import type { Data } from '../shared/objects.js';
+
+export type Source = 'props' | 'context' | 'defaults' | 'provider' | 'resolver';
+
+/** One input, on top of those that it overrides. */
+export interface Layer {
+  readonly value: unknown;
+  readonly source: Source;
+  readonly lower: Layer | undefined;
+}
+
+/** A declaration as it stands, sorted for fast resolving. Each stage adds its own part at first need. */
+export interface Plan {
+  readonly declaration: Declaration;
+  readonly stages: Stages;
+  /** The static defaults. */
+  readonly defaults: readonly { readonly name: string; readonly value: unknown }[];
+  slots?: Slots;
+  aliases?: readonly Option[];
+  /** What its groups' callbacks get as `parent`. */
+  parent?: Reader;
+  /** Whether `resolve` or `validate` is at work on it, so that the resolver must not change. */
+  isResolving?: boolean | undefined;
+  /** The product of its ancestors' numbers of groups: about how many plans its level can hold. */
+  breadth?: number;
+  /** The checker's, and opaque here. */
+  checks?: unknown;
+}
+
+export interface Slots {
+  readonly byName: Map<string, Slot>;
+  /** Those with a computed default, a group or a normalizer. */
+  readonly derived: readonly Slot[];
+}
+
+/** An option's place in a plan. */
+export interface Slot {
+  readonly name: string;
+  readonly option: Option;
+  /** Its index among the derived slots, or -1. */
+  readonly rank: number;
+  /** Whether the derive stage has work to do when it has a value, and when it has none. */
+  readonly worksOnPresent: boolean;
+  readonly worksOnAbsent: boolean;
+  /** A group's last declaration, if it serves later resolutions too. */
+  keptGroup: Call | undefined;
+  /** The checker's, and opaque here. */
+  checks: unknown;
+}
+
+/** What stands behind an `options` or a `parent`. It has an object's state for as long as it may be read. */
+export interface Reader {
+  state: ObjectState | undefined;
+}
+
+/** An option that a callback read: of its own object, or `via` a `parent`. */
+export interface Read {
+  readonly via: Reader | undefined;
+  readonly name: string;
+  readonly value: unknown;
+  readonly isQuiet: boolean | undefined;
+}
+
+/** One run of a user's callback. Its result holds for as long as its arguments and its reads are the same. */
+export interface Call extends Reader {
+  /** The option that it works for. */
+  readonly name: string | undefined;
+  readonly callback: unknown;
+  readonly first: unknown;
+  readonly second: unknown;
+  /** In the callback's own order, if they are recorded. */
+  readonly reads: Read[] | undefined;
+  result: unknown;
+  /** The checker's: see check/stopping.ts. */
+  stopping?: 'allowed' | 'done';
+}
+
+/** What a component instance keeps of an object's last resolution. It is a cache: nothing is taken from it unchecked. */
+export interface Memo {
+  result: Data;
+  /** The `style` that came in, after merging. */
+  style: unknown;
+  calls: Call[] | undefined;
+  /** The groups' stage's, and opaque here. */
+  groups: Map<string, unknown> | undefined;
+}
+
+/** Why an input is not resolved as a group: it has another shape, holds itself, or passes a limit. */
+export type Refusal = 'shape' | 'cycle' | 'depth' | 'count';
+
+/**
+ * The checks of one resolution, in the order in which the stages call them. A checker reports, and may stop a callback.
+ * In React it never changes a value, so both modes give the same props.
+ */
+export interface Checker {
+  /** If so, the input is data from outside, and no callback sees a faulty value. Among props, such a value goes on. */
+  readonly isStrict: boolean;
+  readonly issues: readonly unknown[];
+  /** An object's layers are about to be merged. */
+  open(state: ObjectState): void;
+  /** A name that is not ignored is being dropped. */
+  undeclared(state: ObjectState, name: string): void;
+  /** The values are what the layers gave, with no defaults yet. */
+  given(state: ObjectState): void;
+  /** Runs a user's callback. One that is stopped, or whose option is faulty, gives `undefined`. */
+  run(call: Call, first: unknown): unknown;
+  /** A callback reads an option. If that is faulty, the reader is too, and this may throw to stop it. */
+  read(state: ObjectState, name: string, isQuiet?: boolean): void;
+  /** A group's input, or with a `key` an entry's, is left as it is. The group's plan is asked for only if need be. */
+  refused(state: ObjectState, slot: Slot, layer: Layer, why: Refusal, planOf: () => Plan | undefined, key?: Key): void;
+  /** A computed default or a group has come to a value or to none, before normalizers. */
+  derived(state: ObjectState, slot: Slot, value: unknown): void;
+  /** All of an object's options are resolved. */
+  close(state: ObjectState): void;
+}
+
+export type Key = string | number;
+
+/** Where a group or an entry lies. */
+export interface Place {
+  readonly parent: ObjectState;
+  readonly root: ObjectState;
+  readonly name: string;
+  readonly key: Key | undefined;
+}
+
+/** One object that is being resolved: the root, a group or an entry. */
+export interface ObjectState {
+  readonly plan: Plan;
+  /** The highest layer's value, as it came. */
+  readonly input: unknown;
+  /** Its layers, with aliases applied once resolving has begun. */
+  layer: Layer;
+  /** The result, as far as it has come. */
+  readonly values: Data;
+  checker: Checker | undefined;
+  readonly place: Place | undefined;
+  /** What is being kept of this resolution, and what was kept of the one before. */
+  readonly memo: Memo | undefined;
+  readonly last: Memo | undefined;
+  /** The rank of the derived slot whose turn it is. Those below it are resolved. */
+  turn: number;
+  /** On the root: the innermost callback that runs, and how many objects have been met. */
+  call: Call | undefined;
+  count?: number;
+  /** On the root: declarations of groups that serve this resolution only. */
+  groupCalls?: Map<Slot, Call>;
+  /** The slots that callbacks read before their turn: those still at work, and those that are done. */
+  waiting?: Slot[];
+  readAhead?: Set<Slot>;
+  /** The checker's, and opaque here. */
+  notes?: unknown;
+}

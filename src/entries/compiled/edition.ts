@@ -1,0 +1,3 @@
+import type { Edition } from '../../react/edition.js';
+
+export const compiledEdition: Edition = {};
