@@ -1,14 +1,13 @@
-import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import stripChecks from 'react-options-resolver-tools/rollup';
 import { bundle } from './harness/bundle.mjs';
 import { figure, printTable } from './harness/markdown.mjs';
+import { compiled } from './workloads/system/compiled.mjs';
 import { designSystem } from './workloads/system/generate.mjs';
+import { buttons } from './workloads/system/stages.mjs';
 
 const workload = (file, names = '*') => `export ${names} from './workloads/${file}.mjs?plain';`;
 
-const liteSystem = designSystem(50, 'react-options-resolver/lite');
-const strip = (code) => stripChecks({ include: ['system.js'] }).transform(code, resolve('system.js')).code;
+const system = designSystem(50, 'react-options-resolver');
 
 const components = 'useResolvedProps, OptionsProvider, withOptions';
 
@@ -26,15 +25,29 @@ const ourBundles = {
     lite: true,
   },
   'whole root entry': `${workload('button/declaration')} export * from 'react-options-resolver';`,
-  '50 components': designSystem(50, 'react-options-resolver'),
-  '50 components: lite': liteSystem,
-  '50 components: lite, with the plugin': strip(liteSystem),
+  ...Object.fromEntries(Object.entries(buttons).map(([name, source]) => [`plugin: ${name}`, compiled(source)])),
+  '50 components': system,
+  '50 components: lite': designSystem(50, 'react-options-resolver/lite'),
+  '50 components: with the plugin': compiled(system),
+  'plugin: 1 component of 50': compiled(system, '{ Component0 }'),
+  'plugin: that component alone': compiled(designSystem(1, 'react-options-resolver'), '{ Component0 }'),
+
   'TextField alone': `export { TextField } from 'react-options-resolver/fields';`,
   'all fields': `export * from 'react-options-resolver/fields';`,
 };
 
-/** What visitors pay for the lite entry may not creep up. */
-export const SIZE_LIMITS = { 'lite: with the hook': 6800, 'lite: with the provider and withOptions': 8200 };
+/** What visitors pay may not creep up.  */
+export const SIZE_LIMITS = {
+  'with the hook': 12_000,
+  'lite: with the hook': 6800,
+  'lite: with the provider and withOptions': 8200,
+  'plugin: static defaults': 2300,
+  'plugin: and the provider': 3200,
+  'plugin: a computed default and a normalizer, no provider': 3400,
+  'plugin: those, an alias, a merger and the provider': 4500,
+  'plugin: groups too': 5800,
+  '50 components: with the plugin': 8000,
+};
 
 const peerBundles = {
   'hand-written, no checks': workload('props/hand-written'),

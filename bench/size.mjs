@@ -25,3 +25,10 @@ for (const [name, limit] of Object.entries(SIZE_LIMITS)) {
   console.error(`"${name}" is ${sizes[name]} bytes, over its limit of ${limit}.`);
   process.exitCode = 1;
 }
+
+// The names that the minifier picks differ by a few bytes. A component that stayed would add a hundred.
+const ofUnused = sizes['plugin: 1 component of 50'] - sizes['plugin: that component alone'];
+if (ofUnused > 20) {
+  console.error(`49 unused components cost ${ofUnused} bytes.`);
+  process.exitCode = 1;
+}

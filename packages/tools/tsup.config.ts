@@ -1,6 +1,6 @@
 import { defineConfig } from 'tsup';
 
-const entries = ['eslint/index', 'plugin/vite', 'plugin/rollup', 'plugin/esbuild', 'plugin/webpack'];
+const entries = ['eslint/index', 'plugin/vite', 'plugin/rollup', 'plugin/esbuild', 'plugin/webpack', 'plugin/next'];
 
 export default defineConfig({
   entry: ['src/**/*.ts'],

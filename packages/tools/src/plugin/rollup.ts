@@ -1,12 +1,13 @@
 import { createRollupPlugin, type RollupPlugin } from 'unplugin';
-import { createPlugin, type StripChecksOptions } from './stripChecks.js';
+import type { PluginOptions } from './options.js';
+import { createPlugin } from './unplugin.js';
 
 /**
- * Lets an app's bundler drop the checks and texts of a design system's declarations from its production build.
+ * Takes each resolver's checks from its props type, and compiles its chain for production.
  *
  * @example
- * export default { input: 'src/index.js', plugins: [stripChecks({ include: ['src/**'] })] };
+ * export default { input: 'src/index.ts', plugins: [optionsResolver(), typescript()] };
  */
-export default function stripChecks(options: StripChecksOptions): RollupPlugin {
+export default function optionsResolver(options?: PluginOptions): RollupPlugin {
   return createRollupPlugin(createPlugin)(options) as RollupPlugin;
 }

@@ -1,12 +1,13 @@
 import { createVitePlugin, type VitePlugin } from 'unplugin';
-import { createPlugin, type StripChecksOptions } from './stripChecks.js';
+import type { PluginOptions } from './options.js';
+import { createPlugin } from './unplugin.js';
 
 /**
- * Lets an app's bundler drop the checks and texts of a design system's declarations from its production build.
+ * Takes each resolver's checks from its props type, and compiles its chain for production. Vitest uses it too.
  *
  * @example
- * export default defineConfig({ plugins: [stripChecks({ include: ['src/**'] })] });
+ * export default defineConfig({ plugins: [optionsResolver(), react()] });
  */
-export default function stripChecks(options: StripChecksOptions): VitePlugin {
+export default function optionsResolver(options?: PluginOptions): VitePlugin {
   return createVitePlugin(createPlugin)(options) as VitePlugin;
 }

@@ -1,0 +1,42 @@
+// The inline functions that are handed a resolver: a group's callback, and a configure function.
+import type { NodePath } from '@babel/traverse';
+import { unwrap, withCasts } from '../../syntax/casts.js';
+import { chainFrom, type Chain } from '../../syntax/chains.js';
+import { child, children } from '../../syntax/tree.js';
+
+export const isInlineFunction = (path: NodePath): boolean =>
+  path.isArrowFunctionExpression() || path.isFunctionExpression();
+
+export function returnsOf(callback: NodePath): NodePath[] {
+  const body = child(callback, 'body');
+  if (!body.isBlockStatement()) return [unwrap(body)];
+  const values: NodePath[] = [];
+  body.traverse({
+    Function: (inner) => inner.skip(),
+    ReturnStatement: (statement) => void values.push(unwrap(child(statement, 'argument'))),
+  });
+  return values;
+}
+
+/** The chains on a callback's first parameter, or the place where that is used in another way. */
+export function chainsOnParameter(callback: NodePath): Chain[] | NodePath {
+  const [parameter] = children(callback, 'params');
+  const { id, async, generator } = callback.node as { id?: { name: string }; async: boolean; generator: boolean };
+  const isSelfAware = !callback.isArrowFunctionExpression() && (id || /\barguments\b/.test(callback.toString()));
+  if (async || generator || isSelfAware) return callback;
+  if (!parameter) return [];
+  const binding =
+    parameter.isIdentifier() && parameter.node.name !== 'this' && callback.scope.getBinding(parameter.node.name);
+  if (!binding || !binding.constant) return parameter;
+
+  const returned = returnsOf(callback);
+  const chains = binding.referencePaths.filter(isValueUse).map(chainFrom);
+  const stray = chains.find(
+    ({ end }) => !returned.includes(end) && !withCasts(end).parentPath!.isExpressionStatement(),
+  );
+  return stray?.end ?? chains;
+}
+
+/** Babel counts `typeof name` in a type, and the `export` of a declaration, as uses too. */
+export const isValueUse = (reference: NodePath): boolean =>
+  !reference.isExportDeclaration() && !reference.findParent((outer) => outer.isTSTypeQuery() || outer.isFlowType());
