@@ -29,16 +29,16 @@ type Chain<PropTypes, Defaults extends object> = (
 /* @__NO_SIDE_EFFECTS__ */
 export function fromPropTypes<PropTypes extends object = Nothing, Defaults extends object = Nothing>(
   name: string | undefined,
-  propTypes?: PropTypes | null,
+  propTypes?: PropTypes | null | false,
   defaultProps?: Defaults | null,
 ): ReturnType<Chain<PropTypes, Defaults>> {
   // Forgetting the name would otherwise take the `propTypes` for it, and check nothing.
   assertArgument('title', name, name === undefined || typeof name === 'string');
-  for (const props of [propTypes, defaultProps]) assertArgument('props', props, props == null || isObject(props));
+  for (const props of [propTypes, defaultProps]) assertArgument('props', props, !props || isObject(props));
   const resolver = new OptionsResolver(name).allowRestProps();
   const declaration = declarationOf(resolver)!;
   declaration.stages.validate = runValidators;
-  for (const prop of Object.keys(propTypes ?? {})) {
+  for (const prop of Object.keys(propTypes || {})) {
     declare(declaration, prop).validator = toValidator(propTypes as Data, prop);
   }
   // Inherited ones too, as React 18 took them.

@@ -11,7 +11,7 @@ const refused = (propTypes, props) => issuesOf(fromPropTypes('Box', propTypes), 
 const messageOf = (check, value?) => fromPropTypes('Box', { a: check }).validate({ a: value }).issues[0].message;
 
 it('the entry exports these names and no others', () => {
-  expect(Object.keys(entry).sort()).toEqual(['fromPropTypes', 'withPropTypes']);
+  expect(Object.keys(entry).sort()).toEqual(['fromPropTypes', 'propsOf', 'reportProps', 'withPropTypes']);
 });
 
 describe('fromPropTypes', () => {

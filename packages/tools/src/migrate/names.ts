@@ -30,3 +30,6 @@ export function resolverNameFor(component: string): string {
   const joined = component.replace(/\.(.)/g, (_, letter: string) => letter.toUpperCase()).replace(/^\d/, '_$&');
   return `${joined.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (start) => start.toLowerCase())}Options`;
 }
+
+export const pascalCase = (words: string): string =>
+  words.replace(/(?:[^\p{L}\p{N}]+|^)(.|$)/gu, (_, letter: string) => letter.toUpperCase());

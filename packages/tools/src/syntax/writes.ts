@@ -4,10 +4,12 @@ import { withCasts } from './casts.js';
 import { calleeName } from './names.js';
 import { isMember } from './tree.js';
 
-/** Whether the expression is the left side of an assignment, or is deleted or incremented. */
+/** Whether the expression is the target of an assignment, or is deleted or incremented. */
 export function isWritten(path: NodePath): boolean {
-  const { key, parent } = withCasts(path);
+  const { key, parent, parentPath } = withCasts(path);
   return (
+    t.isArrayPattern(parent) ||
+    (key === 'value' && t.isObjectPattern(parentPath!.parent)) ||
     (t.isAssignmentExpression(parent) && key === 'left') ||
     t.isUpdateExpression(parent) ||
     t.isUnaryExpression(parent, { operator: 'delete' })

@@ -65,6 +65,9 @@ test.each([
   ],
   ['const X = createReactClass({ propTypes: {} });', 'it is the result of createReactClass(…)'],
   ['class X extends React.Component { static propTypes = {}; }', 'it has no render method to check its props in'],
+  ['class X { static propTypes() { return {}; } render() {} }', 'its propTypes is a method, which React ignores'],
+  ['function X() {} X.defaultProps = () => ({});', 'its defaultProps is no plain object'],
+  ["import T from 'prop-types'; function X() {} X.propTypes = T.shape({});", 'its propTypes is no plain object'],
   ['@hoc class X { render() {} } X.propTypes = {};', 'its propTypes are set on what a decorator returns'],
   [
     'class X { static propTypes = {}; checkProps() {} render() {} } class Y extends X {}',
@@ -87,7 +90,7 @@ test('a call in another file leaves that component, and the rest is converted', 
     'Button.jsx': button,
     'Bar.jsx': "import B from './Button';\nexport const Bar = (props) => B(props);\nBar.defaultProps = { a: 1 };",
   });
-  expect(listed).toEqual(['Button.jsx:2: Button is left as it is: it is called as a function at Bar.jsx:2.']);
+  expect(listed).toEqual(['Button.jsx:2: Button is left as it is: it is called as a function at Bar.jsx:5.']);
   expect(after['Button.jsx']).toBe(before['Button.jsx']);
   expect(after['Bar.jsx']).toContain('useResolvedProps(barOptions');
 });
@@ -128,36 +131,61 @@ test('a plain script is listed', () => {
 
 test.each([
   'class X extends React.Component { static defaultProps = { a: 1 }; render() {} }',
-  'const config = {}; config.defaultProps = { a: 1 };',
-  'class X { constructor() { this.defaultProps = {}; } }',
+  'const skipped = { defaultProps: true };',
+  'const shared = { propTypes: {} }; use(shared.propTypes);',
   'exports.propTypes = {};',
 ])('%s needs nothing', (code) => {
   const { before, after, listed } = convert(`${head}\n${code}`);
   expect({ after, listed }).toEqual({ after: before, listed: [] });
 });
 
-describe("a parent's read of a child's props", () => {
-  const beside = (code: string) =>
-    convert({ 'Button.jsx': button, 'Bar.jsx': `import Button from './Button';\n${code}` });
+test.each([
+  'const config = {}; config.defaultProps = { a: 1 };',
+  'class X { constructor() { this.defaultProps = {}; } }',
+  'class X extends React.Component { defaultProps = {}; }',
+  'const X = () => null; hoc(X, { defaultProps: {} });',
+  'const X = () => null; Object.assign(X, make()); function make() { return { defaultProps: {} }; }',
+  'const X = () => null; Object.defineProperties(X, { defaultProps: { value: {} } });',
+  "const X = () => null; hoc('defaultProps', {})(X);",
+  "const X = () => null; const key = 'defaultProps'; X[key] = {};",
+])('%s is not passed over', (code) => {
+  const { before, after, listed } = convert(`${head}\n${code}`);
+  const message = 'a.jsx:2: This defaultProps cannot be traced to a component. If one gets it, convert that by hand.';
+  expect({ after, listed }).toEqual({ after: before, listed: [message] });
+});
 
-  test.each([
-    'Children.map(children, (child) => child.props.size);',
-    'Children.map(children, (child) => { const { size } = child?.props ?? {}; });',
-    'Children.map(children, ({ props }) => props.size);',
-    'Children.map(children, ({ props: { size } }) => size);',
-    'const element = <Button />; const own = element.props; own.size;',
-  ])('%s is listed, and the default stays for React 18', (code) => {
-    const { listed, after } = beside(code);
-    expect(listed).toEqual(['Bar.jsx:2: This reads `size` from an element, where React 19 puts no default of Button.']);
-    expect(after['Button.jsx']).toContain('.setDefaults(Button.defaultProps)');
-  });
+test.each([
+  'const html = toHtml(<X />);',
+  'const Html = toHtml(React.createElement(X));',
+  'const html = toHtml(X);',
+  'start(X);',
+  'const App = () => <X />; export default toHtml(<App />);',
+  'const html = draw(); function draw() { return toHtml(<X />); }',
+  '(() => toHtml(<X />))();',
+  'const early = <X />;',
+])('a component that may render in %s, above its statics, is left', (code) => {
+  const { before, after, listed } = convert(`${head}\n${code}\nfunction X() {}\nX.defaultProps = { a: 1 };`);
+  const message = 'a.jsx:4: X is left as it is: it may render before its statics are set, at a.jsx:2.';
+  expect({ after, listed }).toEqual({ after: before, listed: [message] });
+});
 
-  test.each([
-    'Children.map(children, (child) => [child.props.title, child.props.icon]);',
-    'class Bar { f() { const self = this; const { props } = this; return [this.props.size, self.props.size, props.size]; } }',
-    'function Bar() { var _this = Base.call(this) || this; return _this.props.size; }',
-    'const element = <input />; element.props.size;',
-  ])('%s is not', (code) => {
-    expect(beside(code).listed).toEqual([]);
-  });
+test.each([
+  'export const Wrapped = hoc()(X);',
+  'export default hoc(X);',
+  'const Outer = forwardRef(() => <X />);',
+  'const Styled = hoc(X).attrs({})``;',
+  'export function later() { return toHtml(<X />); }',
+  'Object.assign(X, { List });',
+])('%s renders nothing yet', (code) => {
+  const { listed, converted } = convert(`${head}\nfunction X() {}\n${code}\nX.defaultProps = { a: 1 };`);
+  expect({ listed, converted }).toEqual({ listed: [], converted: 1 });
+});
+
+test('lines are those of the rewritten files', () => {
+  const { after, listed } = convert(`${button}\nconst X = () => null;\nX({});\nX.defaultProps = {};`);
+  const lineOf = (text: string) => after['a.jsx'].split('\n').findIndex((line) => line.startsWith(text)) + 1;
+  expect(lineOf('X({})')).toBeGreaterThan(4);
+  expect(listed).toEqual([
+    `a.jsx:${lineOf('X.default')}: X is left as it is: it is called as a function at a.jsx:${lineOf('X({})')}.`,
+  ]);
 });

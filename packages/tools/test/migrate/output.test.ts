@@ -110,13 +110,14 @@ test('a class keeps its defaults, and reports', () => {
     `,
     `
     import { Component } from 'react';
-    import { OptionsResolver, resolveProps } from 'react-options-resolver';
+    import { OptionsResolver } from 'react-options-resolver';
+    import { reportProps } from 'react-options-resolver/prop-types';
 
     export default class Tag extends Component {
       static defaultProps = { tone: 'calm' };
 
       render() {
-        resolveProps(tagOptions, this.props);
+        reportProps(tagOptions, this.props);
         return this.props.tone;
       }
     }

@@ -34,6 +34,7 @@ test.each([
   "import A from './A'; const some = { A }; Object.assign({}, some).A.propTypes;",
   "import A from './A'; const C = flag ? A : null; C.propTypes;",
   "import A from './A'; import { connect } from 'redux'; connect()(A).propTypes;",
+  "import A from './A'; const wrap = (C) => { const W = () => null; W.propTypes = { ...(C.propTypes || {}) }; }; wrap(A);",
   "import A from './A'; get(A, 'propTypes.a');",
   "import A from './A'; 'propTypes' in A;",
   "import A from './A'; A.hasOwnProperty('propTypes');",
@@ -58,6 +59,7 @@ test.each([
   "import { Transition } from 'transitions'; Transition.propTypes;",
   'const defaultProps = {}; create({ defaultProps }); defaultProps.a;',
   "describe('propTypes', () => {});",
+  'export const f = ({ InputProps }, more) => ({ ...InputProps, ...more.TransitionProps });',
   'class C { f() { return this.constructor.propTypes; } }',
 ])('%s keeps nothing', (reader) => {
   expect(staticsBeside(reader)).toBe('');
@@ -126,4 +128,31 @@ test('defaults are spread across files', () => {
     },
     'aba',
   );
+});
+
+test.each([
+  "const statics = { defaultProps: { a: 'a' } }; Object.assign(App, statics);",
+  "const statics = {}; statics.defaultProps = { a: 'a' }; Object.assign(App, { ...statics });",
+  "import * as statics from './statics'; Object.assign(App, statics);",
+  "import { more } from './statics'; const extend = Object.assign; extend(App, more);",
+  "function Other() {} Other.defaultProps = { a: 'a' }; Object.assign(App, Other);",
+])('statics that are copied in by %s are converted', (code) => {
+  const statics = "export const defaultProps = { a: 'a' };";
+  const more = code.includes('more') ? 'export const more = { defaultProps };' : '';
+  expectSameHtml({ 'App.jsx': `export const App = ({ a }) => a;\n${code}`, 'statics.js': statics + more }, 'a');
+});
+
+test('a nameless class shares the propTypes that stay with its resolver', () => {
+  const { code } = expectSameHtml(
+    `import { Component } from 'react';
+    const wrap = (Inner) => {
+      return class extends Component {
+        static propTypes = { ...Inner.propTypes, a() {} };
+        render() { return Object.keys(this.constructor.propTypes); }
+      };
+    };
+    export const App = wrap(() => null);`,
+    'a',
+  );
+  expect(code).toContain("fromPropTypes('Wrap', wrapPropTypes)");
 });

@@ -15,10 +15,11 @@ export function dedent(text: string): string {
   return indent === undefined ? text : text.slice(1).replace(new RegExp(`^ {0,${indent.length}}`, 'gm'), '');
 }
 
+const ui = { name: 'ui', version: '2.0.0', hasServerComponents: false };
 const noProgress = () => ({ advance() {}, end() {} });
 const migrateOnce = (files: Files) =>
   migrate(
-    Object.entries(files).map(([file, code]) => ({ file, code })),
+    Object.entries(files).map(([file, code]) => ({ file, code, isUtf8: true, package: ui })),
     noProgress,
   );
 
@@ -26,11 +27,12 @@ const migrateOnce = (files: Files) =>
 export function convert(given: Files | string) {
   const entries = Object.entries(typeof given === 'string' ? { 'a.jsx': given } : given);
   const before: Files = Object.fromEntries(entries.map(([file, code]) => [file, dedent(code)]));
-  const { outputs, findings, notes, converted } = migrateOnce(before);
+  const { outputs, list, converted } = migrateOnce(before);
+  const { findings, notes } = list(outputs);
   const after: Files = { ...before, ...Object.fromEntries(outputs) };
   expect(migrateOnce(after).outputs).toEqual(new Map());
 
-  const lines = (list: typeof findings) => list.map(({ file, line, message }) => `${file}:${line}: ${message}`);
+  const lines = (all: typeof findings) => all.map(({ file, line, message }) => `${file}:${line}: ${message}`);
   return { before, after, code: Object.values(after)[0], listed: lines(findings), notes: lines(notes), converted };
 }
 

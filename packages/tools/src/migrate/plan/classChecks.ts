@@ -5,8 +5,8 @@ import { hasCheckMethod, inheritsRender, memberNamed, reachesCheck, renderOf, ty
 export interface ClassChange {
   /** Whether it gets the checking method, as the first of its line or in place of an ancestor's. */
   method?: 'first' | 'override';
-  /** What its `render` calls first: `resolveProps`, or the checking method. A class with no `render` gets one. */
-  render?: 'resolve' | 'method';
+  /** What its `render` calls first: `reportProps`, or the checking method. A class with no `render` gets one. */
+  render?: 'report' | 'method';
 }
 
 /**
@@ -23,7 +23,7 @@ export function planClassChanges(converted: NodePath[], lineage: Lineage): Map<N
     const descendants = lineage.descendantsOf(owner);
     const isFirst = !inheritsCheck(owner);
     if (isFirst && descendants.length === 0) {
-      changes.set(owner, { render: 'resolve' });
+      changes.set(owner, { render: 'report' });
       continue;
     }
     changes.set(owner, { ...changes.get(owner), method: isFirst ? 'first' : 'override' });

@@ -7,6 +7,7 @@ import { dottedName, isCallOf } from '../../syntax/names.js';
 import { child, children, isCall, someNode } from '../../syntax/tree.js';
 import { addTo } from '../addTo.js';
 import { placeText } from '../finding.js';
+import { pascalCase } from '../names.js';
 import type { Project } from '../project/project.js';
 import { sourceOf } from '../project/source.js';
 import type { StaticWrite } from '../project/staticUses.js';
@@ -27,7 +28,7 @@ export function findComponents(project: Project): Component[] {
   const components = new Map<unknown, Component>();
   const doubtful: StaticWrite[] = [];
 
-  for (const write of project.writes.filter(mayBeOfComponent)) {
+  for (const write of project.writes) {
     const [holder] = write.owners;
     const isPlain = write.owners.length === 1 && isPlace(holder!) && sourceOf(holder) === sourceOf(write.site);
     const { body, obstacle } = isPlain ? bodyOf(holder) : { body: write.site, obstacle: whyUntraced(write) };
@@ -53,12 +54,6 @@ export function findComponents(project: Project): Component[] {
   return [...components.values()].filter((component) => hasWork(component) && !isConverted(component.body));
 }
 
-function mayBeOfComponent({ owners, object, site }: StaticWrite): boolean {
-  if (object && dottedName(object) === 'exports') return false;
-  if (object?.isThisExpression() && site.findParent((each) => each.isStaticBlock())) return true;
-  return owners.some((owner) => !isPlace(owner) || !(owner.isObjectExpression() || owner.isClassBody()));
-}
-
 /** React still honours a class's `defaultProps`. */
 function hasWork({ body, writes }: Component): boolean {
   const isClass = ({ owners }: StaticWrite): boolean => owners.every((owner) => isPlace(owner) && owner.isClass());
@@ -76,8 +71,7 @@ function isConverted(body: NodePath): boolean {
 }
 
 export function isResolvingCall(call: NodePath): boolean {
-  const name = libraryName(child(call, 'callee'));
-  return name === 'useResolvedProps' || name === 'resolveProps';
+  return /^(useResolved|resolve|report)Props$/.test(libraryName(child(call, 'callee')) ?? '');
 }
 
 function whyUntraced({ name, owners }: StaticWrite): string {
@@ -154,7 +148,7 @@ function nameFromContext(body: NodePath): string {
   const { file } = sourceOf(body);
   const stem = basename(file, extname(file));
   const words = (factory && variableOf(factory)) ?? (stem === 'index' ? basename(dirname(resolve(file))) : stem);
-  return words.replace(/(?:^|[^\p{L}\p{N}]+)(.)/gu, (_, letter: string) => letter.toUpperCase());
+  return pascalCase(words);
 }
 
 /** Whether any node names this variable, shadowed or not. */

@@ -11,19 +11,23 @@ export interface Keys {
   values: Map<string, NodePath>;
   /** Whether there are no others. */
   isComplete: boolean;
+  /** Whether there may be others than these and the defaults of a component that is passed in. */
+  isOpen: boolean;
 }
 
 /** The keys of the object that an expression stands for, through its spreads. */
 export function keysOf(expression: NodePath, tracer: Tracer): Keys {
-  const keys: Keys = { values: new Map(), isComplete: true };
+  const keys: Keys = { values: new Map(), isComplete: true, isOpen: false };
+  const open = (): unknown => Object.assign(keys, { isComplete: false, isOpen: true });
   const visited = new Set<NodePath>();
 
   function visit(path: NodePath): void {
     for (const object of tracer.trace(path)) {
-      if (!isPlace(object) || !object.isObjectExpression()) keys.isComplete = false;
+      if (object === 'unknown' && keyOf(path) === 'defaultProps') keys.isComplete = false;
+      else if (!isPlace(object) || !object.isObjectExpression()) open();
       else if (!visited.has(object)) {
         visited.add(object);
-        if (isChangedLater(object)) keys.isComplete = false;
+        if (isChangedLater(object)) open();
         children(object, 'properties').forEach(add);
       }
     }
@@ -32,7 +36,7 @@ export function keysOf(expression: NodePath, tracer: Tracer): Keys {
   function add(entry: NodePath): void {
     const key = keyOf(entry);
     if (entry.isSpreadElement()) visit(child(entry, 'argument'));
-    else if (key === undefined) keys.isComplete = false;
+    else if (key === undefined) open();
     else keys.values.set(key, entry.isObjectProperty() ? child(entry, 'value') : entry);
   }
 

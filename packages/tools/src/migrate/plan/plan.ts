@@ -1,19 +1,25 @@
 import type { NodePath } from '@babel/traverse';
-import { dottedName, isCallOf } from '../../syntax/names.js';
-import { contains, startOf } from '../../syntax/ranges.js';
+import { dottedName } from '../../syntax/names.js';
+import { contains } from '../../syntax/ranges.js';
 import { child, runnerOf, statementOf } from '../../syntax/tree.js';
 import { findingAt, Obstacle, type Finding } from '../finding.js';
 import type { Project } from '../project/project.js';
-import { sourceOf, type Source } from '../project/source.js';
+import { sourceOf } from '../project/source.js';
 import type { StaticWrite } from '../project/staticUses.js';
 import { STATICS, type StaticName } from '../statics.js';
 import { checkClass, Lineage } from './classes.js';
 import { findComponents, mentions, variableOf, type Component } from './components.js';
 import type { Conversion, StaticPlan } from './conversion.js';
 import { findDefaultedReads } from './defaultedReads.js';
+import { checkNoEarlyRender } from './earlyRender.js';
 import { checkFunction } from './functions.js';
+import { whyNoImport } from './importable.js';
+import { keysOf } from './keys.js';
+import { isMendable } from './mendable.js';
+import { mayRenderOnServer } from './serverComponents.js';
 import { latest, planStatic } from './statics.js';
-import { canWait, checkNoEarlyRender, usedBindings } from './timing.js';
+import { canWait, usedBindings } from './timing.js';
+import { titlesOf } from './titles.js';
 import { isStaticNeededByTypes } from './typescript.js';
 
 export interface Plan {
@@ -22,22 +28,38 @@ export interface Plan {
   findings: Finding[];
   /** How many of the findings are components. */
   left: number;
+  /** For each static, a read that could be of any component's. */
+  untraced: Map<StaticName, NodePath>;
 }
 
 type MustStay = (component: Component, write: StaticWrite) => boolean;
 
-export interface Troubles {
+export interface Circumstances {
   /** The text of each given file that does not parse. */
   unparsed: string[];
   /** The files that an earlier plan failed to rewrite, each with the cause. */
-  failed: Map<Source, string>;
+  failed: Map<string, string>;
+  hasServerComponents: boolean;
 }
 
 /** Decides what becomes of each component. */
-export function planMigration(project: Project, { unparsed, failed }: Troubles): Plan {
+export function planMigration(project: Project, { unparsed, failed, hasServerComponents }: Circumstances): Plan {
   const lineage = new Lineage(project);
-  const { findings, reliedOn } = findDefaultedReads(project);
-  const plan: Plan = { conversions: [], lineage, findings, left: 0 };
+  const reads = findDefaultedReads(project);
+  const isUnmendable = (site: NodePath): boolean => !isMendable(site) || failed.has(sourceOf(site).file);
+  const findings = [
+    ...reads.unmended
+      .filter(isUnmendable)
+      .map((site) =>
+        findingAt(site, "This may read an element's props, where React 19 puts no defaults. Use propsOf."),
+      ),
+    ...project.strays.map(({ name, site }) =>
+      findingAt(site, `This ${name} cannot be traced to a component. If one gets it, convert that by hand.`),
+    ),
+  ];
+  const untraced = new Map(project.readers.untraced);
+  if (reads.untraced && !untraced.has('defaultProps')) untraced.set('defaultProps', reads.untraced);
+  const plan: Plan = { conversions: [], lineage, findings, left: 0, untraced };
   const withoutPropTypes = new Set<NodePath>();
   const withPropTypes = new Set(project.writes.flatMap(({ name, owners }) => (name === 'propTypes' ? owners : [])));
 
@@ -48,20 +70,25 @@ export function planMigration(project: Project, { unparsed, failed }: Troubles):
 
   const mustStay: MustStay = (component, write) =>
     project.readers.isRead(write.owners[0] as NodePath, write.name) ||
-    reliedOn.has(write) ||
+    reads.reliedOn.has(write) ||
+    (write.name === 'defaultProps' && unparsed.some((code) => /(?<!this)\.props\b/.test(code))) ||
     unparsed.some((code) => code.includes(write.name) && code.includes(component.name)) ||
     (component.body.isClass() && (write.name === 'defaultProps' || wouldInherit(component.body))) ||
     isStaticNeededByTypes(component, write, project.tracer);
 
   const depthOf = ({ body }: Component): number => lineage.ancestorsOf(body).length;
-  for (const component of findComponents(project).sort((a, b) => depthOf(a) - depthOf(b))) {
+  const components = findComponents(project).filter(({ writes }) => sourceOf(writes[0]!.site).isUtf8);
+  const titles = titlesOf(components, project);
+  for (const component of components.sort((a, b) => depthOf(a) - depthOf(b))) {
     try {
-      const cause = failed.get(sourceOf(component.body));
+      const { body } = component;
+      const cause = failed.get(sourceOf(body).file);
       if (cause) throw new Obstacle(`its file could not be rewritten (${cause})`);
       check(component, project, lineage);
       const conversion = planComponent(component, project, mustStay);
-      if (conversion.propTypes?.removed.length) withoutPropTypes.add(component.body);
-      plan.conversions.push(conversion);
+      if (conversion.propTypes?.removed.length) withoutPropTypes.add(body);
+      const mayBeOnServer = hasServerComponents && body.isFunction({ async: false }) && mayRenderOnServer(body);
+      plan.conversions.push({ ...conversion, title: titles.get(component)!, mayBeOnServer });
     } catch (error) {
       if (!(error instanceof Obstacle)) throw error;
       findings.push(findingAt(component.writes[0]!.site, `${component.name} is left as it is: ${error.message}.`));
@@ -72,25 +99,17 @@ export function planMigration(project: Project, { unparsed, failed }: Troubles):
 }
 
 function check(component: Component, project: Project, lineage: Lineage): void {
-  const { body, obstacle } = component;
+  const { body, obstacle = whyNoImport(body) } = component;
   if (obstacle) throw new Obstacle(obstacle);
-  const { ast, program } = sourceOf(body);
-  const usesGlobal = (name: string): boolean => program.scope.hasGlobal(name);
-  if (
-    ast.program.sourceType === 'script' &&
-    !['require', 'module'].some(usesGlobal) &&
-    ['React', 'PropTypes'].some(usesGlobal)
-  ) {
-    throw new Obstacle('its file is a plain script, which can import nothing');
-  }
-  if (body.find((each) => ['jest.mock', 'vi.mock', 'vi.hoisted'].some((name) => isCallOf(each, name)))) {
-    throw new Obstacle('it is made in a mock, which runs before the imports of its file');
-  }
   if (body.isClass()) checkClass(body, lineage);
   else checkFunction(component, project);
 }
 
-function planComponent(component: Component, { tracer }: Project, mustStay: MustStay): Conversion {
+function planComponent(
+  component: Component,
+  { tracer }: Project,
+  mustStay: MustStay,
+): Omit<Conversion, 'title' | 'mayBeOnServer'> {
   const { name, body } = component;
   const home = statementOf(body);
   const isDecorated = body.isClass() && Boolean(body.node.decorators?.length);
@@ -108,7 +127,9 @@ function planComponent(component: Component, { tracer }: Project, mustStay: Must
       body.isClass() && staticName === 'defaultProps' && (isNameless || !first?.value || writes.length > 1);
     if (!first || isDispensable) return undefined;
     const variable = isNameless ? undefined : variableFor(first, home);
-    return planStatic({ writes, home, variable, mayMove, mustStay: mustStay(component, first) }, tracer);
+    const plan = planStatic({ writes, home, variable, mayMove, mustStay: mustStay(component, first) }, tracer);
+    const value = plan.reference && first.value ? tracer.placeOf(first.value) : undefined;
+    return { ...plan, kept: value?.isObjectExpression() && sourceOf(value) === sourceOf(body) ? value : undefined };
   }
 
   const plans = { propTypes: planOf('propTypes', true), defaultProps: planOf('defaultProps', true) };
@@ -120,9 +141,14 @@ function planComponent(component: Component, { tracer }: Project, mustStay: Must
   const at = readyAt();
   const isBefore = isNameless && at === home;
   if (isNameless) checkVisibleBefore(plans.propTypes!, component, home);
-  if (startOf(at.node) > startOf(home.node)) checkNoEarlyRender(home, at);
+  if (!isBefore) checkNoEarlyRender(component, home, at);
   const isLazy = component.writes.some(({ name, site }) => name === 'propTypes' && site.isClassMethod());
-  return { name, body, ...plans, at, isBefore, isLazy };
+  const defaults = component.writes.filter(({ name }) => name === 'defaultProps');
+  const staying = defaults.filter(
+    ({ site }) => !plans.defaultProps?.removed.some(({ node }) => contains(node, site.node)),
+  );
+  const keptDefaults = new Map(staying.flatMap(({ value }) => (value ? [...keysOf(value, tracer).values] : [])));
+  return { name, body, ...plans, at, isBefore, isLazy, keptDefaults };
 }
 
 /** How a statement beside `home` can name the holder of a static. */

@@ -1,9 +1,10 @@
 import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { unwrap } from '../../syntax/casts.js';
+import { importedAs } from '../../syntax/imports.js';
 import { keyOf } from '../../syntax/names.js';
 import { contains, startOf } from '../../syntax/ranges.js';
-import { child, children, runnerOf, someNode } from '../../syntax/tree.js';
+import { child, children, isCall, runnerOf, someNode } from '../../syntax/tree.js';
 import { isFixed, mutationOf } from '../../syntax/writes.js';
 import { Obstacle, placeText } from '../finding.js';
 import { namesIn } from '../names.js';
@@ -12,7 +13,7 @@ import type { StaticWrite } from '../project/staticUses.js';
 import type { Tracer } from '../project/Tracer.js';
 import type { StaticPlan } from './conversion.js';
 import { isTyped, needsItsContext, readOfStatic } from './typescript.js';
-import { translate } from './validators.js';
+import { isLiteral, translate } from './validators.js';
 
 export interface StaticRequest {
   writes: StaticWrite[];
@@ -31,6 +32,7 @@ export const latest = (statements: NodePath[]): NodePath =>
 export function planStatic(request: StaticRequest, tracer: Tracer): StaticPlan {
   const { writes, home, variable, mustStay, mayMove } = request;
   const [{ name, value: given, site }] = writes as [StaticWrite];
+  writes.forEach((write) => checkIsObject(write, tracer));
   const setAt = latest(
     writes.map((write) => {
       const statement = write.object ? siblingHolding(write.site, home) : home;
@@ -51,11 +53,25 @@ export function planStatic(request: StaticRequest, tracer: Tracer): StaticPlan {
     return { moved: value!, isObject: value!.isObjectExpression(), removed, readyAt: setAt };
   }
 
+  if (!variable && removable?.isClassProperty() && !isTyped(site) && canMove(value!)) {
+    return { moved: value!, isShared: true, isObject: false, removed: [], readyAt: setAt };
+  }
   if (!variable) throw new Obstacle(`its ${name} must stay, and it has no name to read that by`);
   const reference = readOfStatic(writes[0]!, variable);
   // In TypeScript, a static may be declared as optional.
   const isObject = removable !== undefined && value!.isObjectExpression() && !isTyped(site);
   return { reference, isObject, removed: [], readyAt: setAt };
+}
+
+/** React takes nothing from a static that is a function, a list or a text. */
+function checkIsObject({ name, site, value }: StaticWrite, tracer: Tracer): void {
+  if (site.isClassMethod() && site.node.kind !== 'get')
+    throw new Obstacle(`its ${name} is a method, which React ignores`);
+  const made = value && (tracer.placeOf(value) ?? unwrap(value));
+  const isValidator = made && importedAs(isCall(made) ? child(made, 'callee') : made)?.from === 'prop-types';
+  if (made && (isValidator || made.isFunction() || made.isArrayExpression() || isLiteral(made.node))) {
+    throw new Obstacle(`its ${name} is no plain object`);
+  }
 }
 
 /** For `X.propTypes = propTypes`. */

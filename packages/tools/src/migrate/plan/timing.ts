@@ -2,12 +2,10 @@ import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { unwrap } from '../../syntax/casts.js';
 import { wrapperKind } from '../../syntax/imports.js';
-import { calleeName, dottedName } from '../../syntax/names.js';
-import { contains, endOf, startOf } from '../../syntax/ranges.js';
-import { child, children, runnerOf } from '../../syntax/tree.js';
+import { dottedName } from '../../syntax/names.js';
+import { contains, startOf } from '../../syntax/ranges.js';
+import { child, children } from '../../syntax/tree.js';
 import { isFixed } from '../../syntax/writes.js';
-import { Obstacle, placeText } from '../finding.js';
-import { sourceOf } from '../project/source.js';
 import type { StaticPlan } from './conversion.js';
 
 /** Whether a static's value would be the same if it were evaluated after the statement `at`. */
@@ -59,19 +57,4 @@ function changesNothing(statement: NodePath): boolean {
     statement.isTypeScript() ||
     isInert(statement)
   );
-}
-
-/** Throws if the component may render before the statement `at` has made its resolver. */
-export function checkNoEarlyRender(home: NodePath, at: NodePath): void {
-  const isHoisted =
-    home.isFunctionDeclaration() || t.isFunctionDeclaration((home.node as t.ExportNamedDeclaration).declaration);
-  const from = isHoisted ? 0 : endOf(home.node);
-  const render = sourceOf(home).calls.find(
-    (call) =>
-      from <= startOf(call.node) &&
-      endOf(call.node) <= startOf(at.node) &&
-      /(^|\.)(render|hydrate|renderTo\w+)$/.test(calleeName(call) ?? '') &&
-      runnerOf(call) === runnerOf(home),
-  );
-  if (render) throw new Obstacle(`it may render before its statics are set, at ${placeText(render)}`);
 }

@@ -16,6 +16,8 @@ export interface Check {
   /** Source text, here and in `values`. */
   classes: string[];
   values: string[];
+  /** The list that has just these values, if the validator is a `oneOf`. */
+  list?: NodePath;
 }
 
 const TYPES = new Map([
@@ -53,7 +55,7 @@ export function translate(validator: NodePath, tracer: Tracer): Check | undefine
   if (!argument || others.length > 0) return undefined;
   switch (validatorName(child(path, 'callee'))) {
     case 'oneOf':
-      return oneOf(itemsOf(argument));
+      return oneOf(argument);
     case 'oneOfType':
       return union(itemsOf(argument).map((item) => translate(item, tracer)));
     case 'arrayOf':
@@ -72,15 +74,16 @@ function itemsOf(list: NodePath): NodePath[] {
   return list.isArrayExpression() && !list.node.elements.includes(null) ? children(list, 'elements').map(unwrap) : [];
 }
 
-function oneOf(items: NodePath[]): Check | undefined {
+function oneOf(list: NodePath): Check | undefined {
+  const items = itemsOf(list);
   // Whether `null` passes depends on `isRequired` alone.
   const given = items.filter((item) => !item.isNullLiteral() && !isUndefined(item));
   return given.length > 0 && given.every(({ node }) => isLiteral(node))
-    ? check({ values: given.map(textOf) })
+    ? check({ values: given.map(textOf), ...(given.length === items.length && { list }) })
     : undefined;
 }
 
-function isLiteral(node: t.Node): boolean {
+export function isLiteral(node: t.Node): boolean {
   if (t.isUnaryExpression(node, { operator: '-' })) return t.isNumericLiteral(node.argument);
   return stringOf(node) !== undefined || t.isNumericLiteral(node) || t.isBooleanLiteral(node);
 }

@@ -53,6 +53,17 @@ export function findArguments(sources: Source[], tracer: Tracer): ArgumentsOf {
   return (callee, index) => (uses.get(callee) ?? []).flatMap((args) => args[index] ?? []);
 }
 
+/** All that is an argument of a call, or is bound. */
+export function findCallbacks(sources: Source[], tracer: Tracer): Set<Value> {
+  const handed = sources
+    .flatMap(({ calls }) => calls.filter((call) => !wrapperKind(call)))
+    .flatMap((call) => {
+      const callee = child(call, 'callee');
+      return isMember(callee) && keyOf(callee) === 'bind' ? [child(callee, 'object')] : children(call, 'arguments');
+    });
+  return new Set(handed.flatMap((each) => tracer.trace(each)));
+}
+
 function isComponentElement({ node }: NodePath): boolean {
   const { name } = node as t.JSXOpeningElement;
   return t.isJSXMemberExpression(name) || (t.isJSXIdentifier(name) && !/^[a-z]/.test(name.name));

@@ -1,11 +1,11 @@
 import type { NodePath } from '@babel/traverse';
 import { wrapperKind } from '../../syntax/imports.js';
-import { child, children, isCall } from '../../syntax/tree.js';
+import { child, children, isCall, isMember } from '../../syntax/tree.js';
 import { addTo } from '../addTo.js';
 import type { StaticName } from '../statics.js';
 import { returnsOf } from './calls.js';
 import type { Source } from './source.js';
-import { looksLikeComponent, type StaticUses } from './staticUses.js';
+import { looksLikeComponent, type StaticUses, type StaticWrite } from './staticUses.js';
 import { isPlace, type Tracer, type Value } from './Tracer.js';
 
 /** Which statics the given files may read. */
@@ -15,7 +15,12 @@ export interface Readers {
   untraced: Map<StaticName, NodePath>;
 }
 
-export function findReaders(sources: Source[], tracer: Tracer, { reads, writes }: StaticUses): Readers {
+export function findReaders(
+  sources: Source[],
+  tracer: Tracer,
+  callTracer: Tracer,
+  { reads, writes }: StaticUses,
+): Readers {
   const parentsOf = (heir: NodePath): Value[] => possibleValues(tracer, tracer.trace(child(heir, 'superClass')));
   const heirs = new Map<Value, NodePath[]>();
   for (const heir of sources.flatMap(({ classes }) => classes)) {
@@ -29,6 +34,10 @@ export function findReaders(sources: Source[], tracer: Tracer, { reads, writes }
 
   for (const { name, site, owners } of reads) {
     const values = new Set(possibleValues(tracer, owners));
+    if (name === 'propTypes' && values.has('unknown') && isOnlyPassedOn(site, writes)) {
+      for (const each of possibleValues(callTracer, callTracer.trace(child(site, 'object')))) values.add(each);
+      values.delete('unknown');
+    }
     if (values.has('unknown') && !untraced.has(name)) untraced.set(name, site);
 
     // `this.constructor` is the class or an heir. A set's loop also visits what is added to it.
@@ -45,6 +54,16 @@ export function findReaders(sources: Source[], tracer: Tracer, { reads, writes }
     }
   }
   return { isRead: (owner, name) => untraced.has(name) || read[name].has(owner), untraced };
+}
+
+/**
+ * Whether a read only hands `propTypes` to a wrapper, as `...Inner.propTypes` in a HOC. A component that the given files
+ * do not pass can do without: it checks its own props.
+ */
+function isOnlyPassedOn(site: NodePath, writes: StaticWrite[]): boolean {
+  const value = site.key === 'left' && site.parentPath!.isLogicalExpression() ? site.parentPath : site;
+  const whole = value.parentPath!.isSpreadElement() ? value.parentPath.parent : value.node;
+  return isMember(site) && writes.some((write) => write.name === 'propTypes' && write.value?.node === whole);
 }
 
 /** Adds what each call among these values may return: a HOC may hand back its argument, or a copy of its statics. */

@@ -4,15 +4,16 @@ import { keyOf } from '../../syntax/names.js';
 import { parse, ParseError } from '../../syntax/parse.js';
 import { endOf, startOf } from '../../syntax/ranges.js';
 import { traverse } from '../../syntax/traverse.js';
+import type { Input } from '../migrate.js';
 import { isStaticName } from '../statics.js';
 
 /** A parsed file, with the places in it that the migration asks about. */
-export interface Source {
-  file: string;
-  code: string;
+export interface Source extends Input {
   ast: t.File;
   program: NodePath;
   calls: NodePath[];
+  /** Each `new`. */
+  constructions: NodePath[];
   /** JSX opening elements. */
   elements: NodePath[];
   classes: NodePath[];
@@ -20,17 +21,28 @@ export interface Source {
   spreads: NodePath[];
   /** Each name or string that says `propTypes` or `defaultProps`. */
   mentions: NodePath[];
-  /** Each `x.props`, and each `props` that is destructured. */
+  /** Each `x.props`, each `props` that is destructured, and each argument such as `'props.size'`. */
   propsReads: NodePath[];
 }
 
 const sources = new WeakMap<t.Node, Source>();
 
 /** @throws {ParseError} */
-export function loadSource(file: string, code: string): Source {
-  const ast = parse(code, file);
-  const places = { calls: [], elements: [], classes: [], assignments: [], spreads: [], mentions: [], propsReads: [] };
-  const source: Source = { file, code, ast, program: undefined!, ...places };
+export function loadSource(input: Input): Source {
+  const ast = parse(input.code, input.file);
+  const source: Source = {
+    ...input,
+    ast,
+    program: undefined!,
+    calls: [],
+    constructions: [],
+    elements: [],
+    classes: [],
+    assignments: [],
+    spreads: [],
+    mentions: [],
+    propsReads: [],
+  };
   try {
     traverse(ast, { enter: (path) => index(source, path) });
   } catch {
@@ -49,6 +61,9 @@ function index(source: Source, path: NodePath): void {
     case 'CallExpression':
     case 'OptionalCallExpression':
       source.calls.push(path);
+      break;
+    case 'NewExpression':
+      source.constructions.push(path);
       break;
     case 'JSXOpeningElement':
       source.elements.push(path);
@@ -70,8 +85,10 @@ function index(source: Source, path: NodePath): void {
     case 'TemplateElement': {
       const text = typeof node.value === 'string' ? node.value : node.value.raw;
       if (isStaticName(text.split('.', 1)[0])) source.mentions.push(path);
+      if (path.listKey === 'arguments' && path.key !== 0 && /^props\.[\w.]+$/.test(text)) source.propsReads.push(path);
       break;
     }
+    case 'JSXMemberExpression':
     case 'MemberExpression':
     case 'OptionalMemberExpression':
       if (keyOf(path) === 'props') source.propsReads.push(path);

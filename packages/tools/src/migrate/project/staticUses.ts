@@ -5,8 +5,9 @@ import { calleeName, dottedName, isCallOf, keyOf } from '../../syntax/names.js';
 import { child, children, isCall, isMember } from '../../syntax/tree.js';
 import { isWritten, mutationOf } from '../../syntax/writes.js';
 import { STATICS, type StaticName } from '../statics.js';
-import { textOf, type Source } from './source.js';
-import type { Tracer, Value } from './Tracer.js';
+import { findCopiedStatics } from './copiedStatics.js';
+import { sourceOf, textOf, type Source } from './source.js';
+import { isPlace, type Tracer, type Value } from './Tracer.js';
 
 export interface StaticUse {
   name: StaticName;
@@ -19,7 +20,7 @@ export interface StaticWrite extends StaticUse {
   /** The expression of the owner. A class member has none. */
   object?: NodePath;
   /** The whole new value, where it is simply assigned. */
-  value?: NodePath;
+  value?: NodePath | undefined;
 }
 
 export interface StaticUses {
@@ -27,16 +28,36 @@ export interface StaticUses {
   writes: StaticWrite[];
 }
 
+const NAMES_COMPONENT = /(Component|Comp|Wrapped|Inner|Base|Target)$/;
+
 /** Sorts each mention of `propTypes` and `defaultProps` into reads and writes of a static. Some are neither. */
-export function findStaticUses(sources: Source[], tracer: Tracer): StaticUses {
+export function findStaticUses(sources: Source[], tracer: Tracer): StaticUses & { strays: StaticUse[] } {
   const uses: StaticUses = { reads: [], writes: [] };
   for (const source of sources) {
     for (const mention of source.mentions) addMention(uses, tracer, mention);
     for (const copied of copiedComponents(source)) {
-      for (const name of STATICS) uses.reads.push({ name, site: copied, owners: tracer.trace(copied) });
+      // Where nothing is known of it, `...InputProps` and `...Styles` are likelier than a copy of a component.
+      const owners = tracer.trace(copied).filter((owner) => isPlace(owner) || NAMES_COMPONENT.test(textOf(copied)));
+      for (const name of STATICS) uses.reads.push({ name, site: copied, owners });
     }
   }
-  return uses;
+  const copies = findCopiedStatics(sources, tracer, uses.writes);
+  const [reads, writes] = [
+    [...uses.reads, ...copies.reads],
+    [...uses.writes, ...copies.writes],
+  ];
+  const isRead = ({ name, owners }: StaticUse): boolean =>
+    reads.some((read) => read.name === name && read.owners.some((owner) => owners.includes(owner)));
+  return {
+    reads,
+    writes: writes.filter(mayBeOfComponent),
+    strays: writes.filter((write) => !mayBeOfComponent(write) && !isRead(write) && !write.value?.isBooleanLiteral()),
+  };
+}
+
+function mayBeOfComponent({ owners, object, site }: StaticWrite): boolean {
+  if (object?.isThisExpression() && site.findParent((each) => each.isStaticBlock())) return true;
+  return owners.some((owner) => !isPlace(owner) || !(owner.isObjectExpression() || owner.isClassBody()));
 }
 
 /** What `{ ...Button }` and `Object.assign(other, Button)` take all the statics of. */
@@ -62,6 +83,7 @@ function addMention({ reads, writes }: StaticUses, tracer: Tracer, mention: Node
 
   if (path.key === 'property' && keyOf(site) === name) {
     const object = child(site, 'object');
+    if (/^(module\.)?exports$/.test(dottedName(object) ?? '')) return;
     const operation = withCasts(site).parentPath!;
     const isAssigned = isWritten(site) && operation.isAssignmentExpression({ operator: '=' });
     const mutation = isWritten(site) ? operation : mutationOf(site);
@@ -70,32 +92,36 @@ function addMention({ reads, writes }: StaticUses, tracer: Tracer, mention: Node
   } else if (path.key === 'key' && keyOf(site) === name) {
     const holder = site.parentPath!;
     const call = withCasts(holder).parentPath!;
+    const value = site.isObjectProperty() ? child(site, 'value') : undefined;
     if (holder.isObjectPattern()) read(tracer.traceTarget(holder));
     else if (holder.isClassBody()) addClassMember({ reads, writes }, tracer, name, site);
-    else if (isCallOf(call, 'Object.assign') && holder.key !== 0) write(children(call, 'arguments')[0]!, site);
-    else if (isCall(call) && /create(React)?Class$/.test(calleeName(call) ?? '')) {
-      writes.push({ name, site, owners: [call] });
+    else if (holder.isObjectExpression()) {
+      const isClass = isCall(call) && /create(React)?Class$/.test(calleeName(call) ?? '');
+      writes.push(isClass ? { name, site, owners: [call] } : { name, site, owners: [holder], value });
     }
+  } else if (path.key === 'id' && site.parentPath?.parentPath?.parentPath?.isTSModuleBlock()) {
+    writes.push({ name, site, owners: [] });
   } else if (site.isTSQualifiedName() && path.key === 'right') {
     read(tracer.trace(child(site, 'left')));
   } else if (site.isQualifiedTypeIdentifier() && path.key === 'id') {
     read(tracer.trace(child(site, 'qualification')));
   } else if (!mention.isIdentifier()) {
     const object = objectOfKey(path);
-    if (object && isCall(site) && mutationOf(object)) write(object, site);
-    else if (object) read(tracer.trace(object));
+    if (object && isCall(site) && mutationOf(object)) return void write(object, site);
+    if (object) read(tracer.trace(object));
     else if (mayBecomeKey(path)) read(['unknown']);
+    if (maySetStatic(path)) writes.push({ name, site, owners: [] });
   }
 }
 
 function addClassMember({ reads, writes }: StaticUses, tracer: Tracer, name: StaticName, member: NodePath): void {
   const { node } = member;
   const owner = member.parentPath!.parentPath!;
-  if (!('static' in node && node.static) || (t.isClassProperty(node) && !node.value)) return;
+  if (t.isClassProperty(node) && !node.value) return;
   writes.push({
     name,
     site: member,
-    owners: [owner],
+    owners: ['static' in node && node.static ? owner : member.parentPath!],
     value: t.isClassProperty(node) ? child(member, 'value') : undefined,
   });
   // It would not compile with nothing to override.
@@ -121,4 +147,20 @@ function objectOfKey(text: NodePath): NodePath | undefined {
 /** A string in a variable or a list may later be used as `Component[key]`. */
 function mayBecomeKey(text: NodePath): boolean {
   return text.key === 'init' || text.listKey === 'elements' || t.isConditionalExpression(text.parent);
+}
+
+/** Whether a string is passed with a value, as in `setStatic('propTypes', types)`, or may be the key in `Badge[key] = …`. */
+function maySetStatic(text: NodePath): boolean {
+  if (text.listKey === 'arguments') {
+    const next = text.getNextSibling();
+    const onlyReads = /(get|has|pick|omit|result)\w*$/i.test(calleeName(text.parentPath!) ?? '');
+    return !onlyReads && (next.isObjectExpression() || next.isIdentifier() || next.isMemberExpression());
+  }
+  return (
+    mayBecomeKey(text) &&
+    sourceOf(text).assignments.some((assignment) => {
+      const left = child(assignment, 'left');
+      return isMember(left) && keyOf(left) === undefined && looksLikeComponent(child(left, 'object'));
+    })
+  );
 }

@@ -13,6 +13,8 @@ const ENTRIES = {
   resolveProps: LIBRARY,
   useResolvedProps: LIBRARY,
   fromPropTypes: `${LIBRARY}/prop-types`,
+  propsOf: `${LIBRARY}/prop-types`,
+  reportProps: `${LIBRARY}/prop-types`,
 };
 
 type ExportName = keyof typeof ENTRIES;

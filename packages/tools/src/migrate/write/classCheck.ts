@@ -11,14 +11,14 @@ import type { Tools } from './resolver.js';
 /** Makes a class report its wrong props. A class that only inherits the check has no `resolver`. */
 export function addClassCheck(owner: NodePath, change: ClassChange, resolver: string | undefined, tools: Tools): void {
   const { editor, imports } = tools;
-  const resolve = (): string => `${imports.use('resolveProps')}(${resolver}, this.props)`;
-  const check = (): string => (change.render === 'resolve' ? resolve() : `this.${CHECK_METHOD}()`);
+  const report = (): string => `${imports.use('reportProps')}(${resolver}, this.props)`;
+  const check = (): string => (change.render === 'report' ? report() : `this.${CHECK_METHOD}()`);
   const override = isTyped(owner) ? 'override ' : '';
 
   const methods: [signature: string, ...statements: string[]][] = [];
   if (change.method) {
     const signature = `${change.method === 'override' ? override : ''}${CHECK_METHOD}()${isTyped(owner) ? ': void' : ''}`;
-    methods.push([signature, resolve()]);
+    methods.push([signature, report()]);
   }
   const render = renderOf(owner);
   if (change.render && render) prependStatement(render, check, editor);

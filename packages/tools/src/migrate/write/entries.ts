@@ -3,9 +3,10 @@ import type * as t from '@babel/types';
 import { keyOf } from '../../syntax/names.js';
 import { endOf, startOf } from '../../syntax/ranges.js';
 import { children } from '../../syntax/tree.js';
+import { printComment } from './chain.js';
 import type { Editor } from './Editor.js';
 
-/** One entry of an object literal, with the comments around it. */
+/** One entry of an object or array literal, with the comments around it. */
 export interface Entry {
   path: NodePath;
   /** Absent for a spread or a computed key. */
@@ -36,9 +37,9 @@ export function entriesOf(literal: NodePath, editor: Editor): Entries {
     return comments.filter((comment) => !isBeside(comment));
   }
 
-  for (const path of children(literal, 'properties')) {
+  for (const path of children(literal, literal.isArrayExpression() ? 'elements' : 'properties')) {
     const comments = commentsUpTo(startOf(path.node), path.node.loc!.start.line);
-    const name = keyOf(path);
+    const name = literal.isArrayExpression() ? undefined : keyOf(path);
     const doc = name === undefined ? undefined : comments.findLast(isDoc);
     const above = comments.filter(
       (each, index) => each !== doc && !(doc && comments[index + 1] === doc && isLintExcuse(each)),
@@ -82,3 +83,25 @@ export function isExcuse({ value }: t.Comment): boolean {
 
 /** Whether a comment turns a lint rule off for one line. */
 export const isLintExcuse = ({ value }: t.Comment): boolean => /^\s*eslint-disable-(next-)?line/.test(value);
+
+/** A literal with a line for each of these entries, and their comments but for doc comments. `more` is a last item. */
+export function printEntries(
+  { entries, below }: Entries,
+  brackets: '{}' | '[]',
+  indent: string,
+  editor: Editor,
+  more?: string,
+): string {
+  const { eol, listComma } = editor.style;
+  const inner = indent + editor.style.indent;
+  const print = (comment: t.Comment): string => printComment(comment, inner, editor);
+  const lines = entries.flatMap(({ path: { node }, above, beside }, index) => [
+    ...above.map(print),
+    [
+      editor.moved(startOf(node), endOf(node), inner) + (more || index < entries.length - 1 ? ',' : listComma),
+      ...beside.map(print),
+    ].join(' '),
+  ]);
+  const all = [...lines, ...below.map(print), ...(more ? [more + listComma] : [])];
+  return `${brackets[0]}${eol}${inner}${all.join(eol + inner)}${eol}${indent}${brackets[1]}`;
+}

@@ -15,7 +15,7 @@ export function addHook(conversion: Conversion, resolver: string, { editor, impo
   const { body: fn } = conversion;
   const node = fn.node as t.Function;
   // A server component can call no hook.
-  const hook = imports.use(node.async ? 'resolveProps' : 'useResolvedProps');
+  const hook = imports.use(node.async || conversion.mayBeOnServer ? 'resolveProps' : 'useResolvedProps');
   const isCast = needsCast(conversion);
   const call = (props: string): string => `${hook}(${resolver}, ${props})${isCast ? ` as typeof ${props}` : ''}`;
 
@@ -82,7 +82,7 @@ function afterOpeningParenthesis(fn: t.Function, editor: Editor): number {
 }
 
 /** Where a parameter's name or pattern ends, short of its `?` and its type. */
-function endOfPattern(pattern: t.Node, { code }: Editor): number {
+export function endOfPattern(pattern: t.Node, { code }: Editor): number {
   const type = 'typeAnnotation' in pattern && pattern.typeAnnotation;
   const text = code.slice(startOf(pattern), type ? startOf(type) : endOf(pattern));
   return startOf(pattern) + text.replace(/\?\s*$/, '').trimEnd().length;

@@ -1,12 +1,12 @@
-import type * as t from '@babel/types';
 import { unwrap } from '../../syntax/casts.js';
 import { endOf, startOf } from '../../syntax/ranges.js';
 import { child } from '../../syntax/tree.js';
 import { isUndefined } from '../plan/keys.js';
 import { admitsAnything, typesWithNull, type Check } from '../plan/validators.js';
 import { textArgument, type Argument, type Call } from './chain.js';
+import type { Doc } from './deprecation.js';
 import type { Editor } from './Editor.js';
-import { infoOf, isExcuse, type Entry } from './entries.js';
+import { entriesOf, isExcuse, printEntries, type Entry } from './entries.js';
 import { quoted } from './style.js';
 
 interface Prop {
@@ -16,13 +16,13 @@ interface Prop {
   type: Entry | undefined;
   /** The same in `defaultProps`. */
   preset: Entry | undefined;
-  docs: t.Comment[];
+  doc: Doc;
   /** Whether an earlier call has declared it. */
   isDeclared: boolean;
 }
 
 /** The calls that declare one prop, with the comments of its entries. */
-export function propCalls({ prop, check, type, preset, docs, isDeclared }: Prop, editor: Editor): Call[] {
+export function propCalls({ prop, check, type, preset, doc, isDeclared }: Prop, editor: Editor): Call[] {
   const calls: Call[] = [];
   const add = (callee: string, ...args: Argument[]): unknown =>
     calls.push({ callee, args: [quoted(prop, editor.style), ...args] });
@@ -34,13 +34,14 @@ export function propCalls({ prop, check, type, preset, docs, isDeclared }: Prop,
   if (!isNoDefault) add('setDefault', textArgument(value, editor));
   else if (!check?.isRequired && (type || preset) && !isDeclared) add('setDefined');
   if (check) addCheck(check, add, editor);
-  if (docs.length > 0) add('setInfo', quoted(docs.map(infoOf).join('\n\n'), editor.style));
+  if (doc.info) add('setInfo', quoted(doc.info, editor.style));
+  if (doc.deprecation) add('setDeprecated', ...doc.deprecation);
 
   const entries = [type, preset].filter((entry) => entry !== undefined);
   const inside = entries.flatMap(({ path }) =>
     editor.commentsIn(
       startOf(path.node),
-      path === preset?.path && !isNoDefault ? startOf(value.node) : endOf(path.node),
+      path === type?.path || !isNoDefault ? startOf(child(path, 'value').node) : endOf(path.node),
     ),
   );
   const above = [...entries.flatMap((entry) => entry.above), ...inside].filter((each) => !isExcuse(each));
@@ -53,15 +54,18 @@ export function propCalls({ prop, check, type, preset, docs, isDeclared }: Prop,
 const isDeclaredBySpread = ({ path }: Entry): boolean =>
   path.getAllPrevSiblings().some((each) => each.isSpreadElement());
 
-function addCheck(check: Check, add: (callee: string, argument: Argument) => unknown, { style }: Editor): void {
-  const { isRequired, classes, values } = check;
+function addCheck(check: Check, add: (callee: string, argument: Argument) => unknown, editor: Editor): void {
+  const { isRequired, classes, values, list } = check;
   if (admitsAnything(check)) {
     if (isRequired) add('setAllowedValues', '(value) => value !== null');
+  } else if (list && editor.commentsIn(startOf(list.node), endOf(list.node)).length > 0) {
+    const more = isRequired ? undefined : 'null';
+    add('setAllowedValues', (indent) => printEntries(entriesOf(list, editor), '[]', indent, editor, more));
   } else if (values.length > 0) {
     add('setAllowedValues', isRequired ? values : [...values, 'null']);
   } else {
     const names = typesWithNull(check).join('|');
-    const types = [...classes, ...(names ? [quoted(names, style)] : [])];
+    const types = [...classes, ...(names ? [quoted(names, editor.style)] : [])];
     add('setAllowedTypes', types.length > 1 ? types : types[0]!);
   }
 }

@@ -1,13 +1,14 @@
 import * as t from '@babel/types';
-import { endOf, startOf } from '../../syntax/ranges.js';
+import { contains, endOf, startOf } from '../../syntax/ranges.js';
 import { child, someNode } from '../../syntax/tree.js';
 import type { Conversion, StaticPlan } from '../plan/conversion.js';
 import { keysOf } from '../plan/keys.js';
 import { translate, type Check } from '../plan/validators.js';
 import type { Tracer } from '../project/Tracer.js';
-import { printComment, textArgument, type Argument, type Call } from './chain.js';
+import { textArgument, type Argument, type Call } from './chain.js';
+import { readDoc } from './deprecation.js';
 import type { Editor } from './Editor.js';
-import { entriesOf, type Entries, type Entry } from './entries.js';
+import { entriesOf, infoOf, isExcuse, printEntries, type Entries, type Entry } from './entries.js';
 import type { Imports } from './Imports.js';
 import { propCalls } from './propCalls.js';
 import { quoted } from './style.js';
@@ -31,8 +32,9 @@ export function resolverCalls(conversion: Conversion, tools: Tools): Call[] {
   const checks = new Map<Entry | undefined, Check>();
   const types = split(conversion.propTypes, editor, (entry, all) => {
     const check = entry.path.isObjectProperty() && translate(child(entry.path, 'value'), tracer);
-    if (check) checks.set(entry, check);
-    return Boolean(check) && isOnlySource(entry, all, tracer);
+    if (!check) return false;
+    checks.set(entry, check);
+    return !wouldLoseComment(entry, check, editor) && isOnlySource(entry, all, tracer);
   });
   const defaults = split(
     conversion.defaultProps,
@@ -45,7 +47,7 @@ export function resolverCalls(conversion: Conversion, tools: Tools): Call[] {
     defaults.rest &&
     (!conversion.defaultProps!.isObject || (conversion.propTypes?.reference && conversion.defaultProps!.reference));
   const isAdapted = Boolean(types.rest || passesDefaults);
-  const name = quoted(conversion.name, editor.style);
+  const name = quoted(conversion.title, editor.style);
   const calls: Call[] = [
     isAdapted
       ? {
@@ -63,7 +65,13 @@ export function resolverCalls(conversion: Conversion, tools: Tools): Call[] {
       entries.flatMap((entry) => (entry.name === prop && entry.doc) || []),
     );
     const isDeclared = !type && types.entries.some((entry) => entry.name === prop);
-    calls.push(...propCalls({ prop, check: checks.get(type), type, preset, docs, isDeclared }, editor));
+    const doc = readDoc(docs.map(infoOf).join('\n\n'), prop, conversion, editor.style);
+    calls.push(...propCalls({ prop, check: checks.get(type), type, preset, doc, isDeclared }, editor));
+  }
+  const kept = conversion.propTypes?.kept;
+  for (const { name: prop, doc } of kept ? entriesOf(kept, editor).entries : []) {
+    const deprecation = doc && readDoc(infoOf(doc), prop!, conversion, editor.style).deprecation;
+    if (deprecation) calls.push({ callee: 'setDeprecated', args: [quoted(prop!, editor.style), ...deprecation] });
   }
 
   const below = [types, defaults].flatMap((each) => each.below);
@@ -84,7 +92,10 @@ function split(
   const { entries, below } = entriesOf(moved, editor);
   const chained = entries.filter((entry) => entry.name !== undefined && isChained(entry, entries));
   const others = entries.filter((entry) => !chained.includes(entry));
-  const rest = others.length > 0 ? (indent: string) => printObject(others, indent, editor) : undefined;
+  const rest =
+    others.length > 0
+      ? (indent: string) => printEntries({ entries: others, below: [] }, '{}', indent, editor)
+      : undefined;
   return { entries, below, chained: new Map(chained.map((entry) => [entry.name!, entry])), rest };
 }
 
@@ -112,15 +123,9 @@ function isOrderFree(entry: Entry, all: Entry[]): boolean {
   return !mayHaveEffect(entry) || all.filter(mayHaveEffect).length === 1;
 }
 
-/** An object of these entries, without their doc comments. */
-function printObject(entries: Entry[], indent: string, editor: Editor): string {
-  const { eol, listComma } = editor.style;
-  const inner = indent + editor.style.indent;
-  const lines = entries.flatMap(({ path: { node }, above, beside }, index) => [
-    ...above.map((comment) => printComment(comment, inner, editor)),
-    editor.moved(startOf(node), endOf(node), inner) +
-      (index < entries.length - 1 ? ',' : listComma) +
-      beside.map((comment) => ` ${printComment(comment, inner, editor)}`).join(''),
-  ]);
-  return `{${eol}${inner}${lines.join(eol + inner)}${eol}${indent}}`;
+/** Whether a validator has a comment inside that its calls have no place for. */
+function wouldLoseComment({ path: { node } }: Entry, { list }: Check, editor: Editor): boolean {
+  const { value } = node as t.ObjectProperty;
+  const comments = editor.commentsIn(startOf(value), endOf(value));
+  return comments.some((comment) => !isExcuse(comment) && !(list && contains(list.node, comment)));
 }

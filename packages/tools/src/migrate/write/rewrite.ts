@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import { contains, startOf } from '../../syntax/ranges.js';
+import { contains, endOf, startOf } from '../../syntax/ranges.js';
 import { namesIn, resolverNameFor, takeName } from '../names.js';
 import type { ClassChange } from '../plan/classChecks.js';
 import type { Conversion } from '../plan/conversion.js';
@@ -33,12 +33,26 @@ export function rewrite(source: Source, { conversions, classes }: FileChanges, t
   for (const conversion of conversions) {
     const resolver = takeName(taken, resolverNameFor(conversion.name));
     resolvers.set(conversion.body, resolver);
-    addResolver(conversion, resolver, tools);
+    addResolver(conversion.propTypes?.isShared ? share(conversion, taken, editor) : conversion, resolver, tools);
     if (conversion.body.isFunction()) addHook(conversion, resolver, tools);
   }
   for (const [owner, change] of classes) addClassCheck(owner, change, resolvers.get(owner), tools);
   tools.imports.write(editor);
   return removeUnusedImports(editor.toString(), source, names, editor.style);
+}
+
+/** Puts the `propTypes` of a nameless class in a variable before it, and has the resolver read that. */
+function share(conversion: Conversion, taken: Map<string, number>, editor: Editor): Conversion {
+  const { at, name, propTypes } = conversion;
+  const { moved, ...plan } = propTypes!;
+  const [start, end] = [startOf(moved!.node), endOf(moved!.node)];
+  const { eol, semicolon } = editor.style;
+  const indent = editor.indentAt(startOf(at.node));
+  const reference = takeName(taken, resolverNameFor(name).replace(/Options$/, 'PropTypes'));
+  const statement = `const ${reference} = ${editor.moved(start, end, indent)}${semicolon}`;
+  editor.insert(startWithItsComments(at.node), statement + eol + eol + indent);
+  editor.replace(start, end, reference);
+  return { ...conversion, propTypes: { ...plan, reference, kept: moved!.isObjectExpression() ? moved : undefined } };
 }
 
 function addResolver(conversion: Conversion, resolver: string, tools: Tools): void {
