@@ -1,7 +1,12 @@
 export { computed } from './stages/derive.js';
 export { describeOptions, type OptionDescription } from './inspect/describeOptions.js';
 export { describeResolver } from './inspect/describeResolver.js';
-export type { DescribedGroup, DescribedOption, ResolverDescription } from './inspect/resolverDescription.js';
+export type {
+  DescribedGroup,
+  DescribedOption,
+  DescribedShape,
+  ResolverDescription,
+} from './inspect/resolverDescription.js';
 export {
   AccessError,
   InvalidOptionsError,
@@ -13,6 +18,7 @@ export {
   UndefinedOptionsError,
 } from './issues/errors.js';
 export type { Issue } from './issues/issue.js';
+export { printPath } from './issues/print.js';
 export { chainHandlers } from './mergers/chainHandlers.js';
 export { mergeClassNames } from './mergers/mergeClassNames.js';
 export { mergeSlotProps } from './mergers/mergeSlotProps.js';

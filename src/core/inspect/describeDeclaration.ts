@@ -5,7 +5,7 @@ export function withoutUndefined<T extends object>(object: T): T {
   return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
 }
 
-export const aliasPathOf = ({ aliasOf, aliasKeys }: Option): string[] | undefined =>
+const aliasPathOf = ({ aliasOf, aliasKeys }: Option): string[] | undefined =>
   aliasKeys?.length ? [aliasOf!, ...aliasKeys] : undefined;
 
 function describeDeprecation({ deprecation }: Option): DescribedOption['deprecated'] {
@@ -13,8 +13,8 @@ function describeDeprecation({ deprecation }: Option): DescribedOption['deprecat
   const { packageName, version, message } = deprecation;
   const conditional = typeof message === 'function';
   return withoutUndefined({
-    packageName: packageName!,
-    version: version!,
+    packageName,
+    version,
     message: conditional ? undefined : message,
     conditional,
   });

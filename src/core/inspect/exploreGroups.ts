@@ -1,4 +1,6 @@
 import { createDeclaration, type Declaration, type Option } from '../declare/declaration.js';
+import { findProp } from '../shapes/setPropsType.js';
+import type { ObjectShape, Shape } from '../shapes/shape.js';
 import { MAX_DEPTH } from '../shared/limits.js';
 import { buildDefaultGroup, type BuiltGroup } from './buildDefaultGroup.js';
 import { describeDeclaration } from './describeDeclaration.js';
@@ -41,6 +43,15 @@ function createNode(built: BuiltGroup, sources: readonly unknown[], parent?: Gro
   return { description, declaration, parent, sources };
 }
 
+const membersOf = ({ declaration }: GroupNode): readonly ObjectShape[] => declaration.propsType?.shape.objects ?? [];
+
+/** The objects that a shape is, or holds as its items. */
+function objectsIn(shape: Shape | undefined): ObjectShape[] {
+  const { lists = [], tuples = [] } = shape ?? {};
+  const items = [...lists, ...tuples.flatMap(({ items, rest }) => [...items, rest])];
+  return [shape, ...items].flatMap((one) => one?.objects ?? []);
+}
+
 const groupOptionsOf = ({ declaration }: GroupNode): Option[] =>
   [...declaration.options.values()].filter((option) => option.groups);
 
@@ -49,9 +60,11 @@ const trailOf = (node: GroupNode | undefined): GroupNode[] => (node ? [...trailO
 
 function likenessBy(fingerprint: Fingerprint): Exploration['likeness'] {
   const known = new Map<GroupNode, number>();
+  const numberOf = createNumbering();
   return (node) => {
-    if (!known.has(node))
-      known.set(node, fingerprint([node.description, groupOptionsOf(node).map(({ name }) => name)]));
+    if (known.has(node)) return known.get(node)!;
+    const groupNames = groupOptionsOf(node).map(({ name }) => name);
+    known.set(node, fingerprint([node.description, groupNames, membersOf(node).map(numberOf)]));
     return known.get(node)!;
   };
 }
@@ -70,7 +83,9 @@ export function exploreGroups(declaration: Declaration): Exploration {
 
   function childOf(parent: GroupNode, option: Option, trail: readonly GroupNode[]): GroupNode {
     const sources = option.groups!.map(({ source }) => source);
-    let key = sources.map(numberOf).join();
+    // The same callback makes another group for a prop of another type.
+    const types = objectsIn(findProp(membersOf(parent), option.name)?.shape);
+    let key = [...sources, ...types].map(numberOf).join();
     if (bySources.has(key)) return bySources.get(key)!;
 
     const isPastLimits = trail.length > MAX_DEPTH + 1 || queue.length > MAX_GROUPS;

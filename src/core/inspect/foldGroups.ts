@@ -16,7 +16,7 @@ function areAlike(first: GroupNode, second: GroupNode, likeness: Exploration['li
 }
 
 /** A key that needs no escaping in a URL or a JSON Pointer. */
-function freeKey(optionName: string, taken: ReadonlyMap<string, unknown>): string {
+export function freeKey(optionName: string, taken: ReadonlyMap<string, unknown>): string {
   const stem = optionName.replace(/[^\w-]/g, '_').replace(/^_+|^$/, 'group');
   let key = stem;
   for (let count = 2; taken.has(key); count++) key = `${stem}-${count}`;
@@ -24,7 +24,7 @@ function freeKey(optionName: string, taken: ReadonlyMap<string, unknown>): strin
 }
 
 /** Keeps one of each set of nodes that are alike, and sets `group` on the options that lead to them. */
-export function foldGroups({ root, likeness }: Exploration): Record<string, DescribedGroup> {
+export function foldGroups({ root, likeness }: Exploration): Map<string, GroupNode> {
   const kept = new Map<string, GroupNode>();
   const keysByLikeness = new Map<number, string[]>();
   const queue = [root];
@@ -49,5 +49,5 @@ export function foldGroups({ root, likeness }: Exploration): Record<string, Desc
   }
   // Only now, as a key would make a description unlike its twins.
   for (const [option, key] of links) option.group = key;
-  return Object.fromEntries([...kept].map(([key, node]) => [key, node.description]));
+  return kept;
 }

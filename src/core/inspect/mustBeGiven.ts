@@ -31,7 +31,7 @@ export function markMustBeGiven({ options, groups }: ResolverDescription): void 
   function mayBeAbsent(option: DescribedOption): boolean {
     if (option.computed) return true;
     if (option.defaultValue !== undefined) return mayTake(option, option.defaultValue, 0);
-    if (option.required || option.group === undefined) return !option.required;
+    if (option.required || option.group === undefined || groups[option.group]!.fromType) return !option.required;
     return mayTake(option, groups[option.group]!.prototype === 'list' ? [] : {}, 0);
   }
 
@@ -40,6 +40,8 @@ export function markMustBeGiven({ options, groups }: ResolverDescription): void 
     const group = groups[option.group]!;
     const { prototype } = group;
     const isList = Array.isArray(value);
+    // The compiler has held the default against the type.
+    if (group.fromType || (option.shape && Object(value) !== value)) return true;
     if ((group.readsParent || group.opaque) && (isList || isPlain(value))) return true;
     const hasShape = isList ? prototype === 'list' || prototype === true : prototype !== 'list' && isPlain(value);
     if (!hasShape) return hasType(option, value) && mayBeAllowed(option, value);

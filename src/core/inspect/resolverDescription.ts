@@ -1,4 +1,28 @@
 /**
+ * What a props type admits, where types, values and a group cannot say it: the union of these alternatives.
+ *
+ * @example
+ * const width: DescribedShape = { text: '"auto" | number', types: ['number'], values: ['auto'] };
+ */
+export interface DescribedShape {
+  /** The whole, much as TypeScript would write it. Its parts have none. */
+  text?: string;
+  types?: readonly string[];
+  values?: readonly unknown[];
+  /** Template literals, as regular expressions. */
+  patterns?: readonly string[];
+  /** For each kind of array, what its items may be. */
+  lists?: readonly DescribedShape[];
+  tuples?: readonly { items: readonly DescribedShape[]; min: number; rest?: DescribedShape }[];
+  /** Keys of the resolver's `groups`. */
+  objects?: readonly string[];
+  /** What React takes too, but `validate` refuses, as it cannot be checked. `true` is any value. */
+  loose?: DescribedShape | true;
+  /** In place of the others: a key of the resolver's `shapes`. */
+  ref?: string;
+}
+
+/**
  * What {@link describeResolver} tells of one option or alias.
  *
  * @example
@@ -6,7 +30,7 @@
  */
 export interface DescribedOption {
   name: string;
-  /** Whether `setRequired` named it. */
+  /** Whether `setRequired` or the props type requires it. */
   required: boolean;
   /**
    * Whether an input is sure to be refused if it gives neither this name nor an alias of it: the option is required and
@@ -25,6 +49,8 @@ export interface DescribedOption {
   types?: readonly (string | (abstract new (...args: never[]) => unknown))[];
   /** The allowed values, as declared: predicates and schemas too. */
   values?: readonly unknown[];
+  /** What its props type admits, where `types`, `values` and `group` cannot say it. */
+  shape?: DescribedShape;
   /** Whether `fromPropTypes` gave it a validator, which sees all props and may also ask for an absent one. */
   validator: boolean;
   /** How many normalizers it has. */
@@ -32,8 +58,8 @@ export interface DescribedOption {
   /** Whether it has a merger. */
   merger: boolean;
   info?: string;
-  /** `conditional`: a callback decides whether it applies, and gives its message. */
-  deprecated?: { packageName: string; version: string; message?: string; conditional: boolean };
+  /** `conditional`: a callback decides whether it applies, and gives its message. One from JSDoc has no release. */
+  deprecated?: { packageName?: string; version?: string; message?: string; conditional: boolean };
   /** On an alias: the option that it stands for. */
   aliasOf?: string;
   /** On an alias that leads into that option: the whole path. */
@@ -62,6 +88,12 @@ export interface DescribedOptions {
   removed: readonly string[];
   /** How many rules it has. */
   rules: number;
+  /** What its props type admits under the names that it does not list. */
+  index?: DescribedShape;
+  /** The names of its props type that only React's or the DOM's types declare. */
+  foreign?: readonly string[];
+  /** If its props type is a union: for each member, the key of a group with the options as they are there. */
+  variants?: readonly string[];
 }
 
 /**
@@ -78,6 +110,8 @@ export interface DescribedGroup extends DescribedOptions {
   readsParent: boolean;
   /** Whether nothing is known of its inside: its callback throws without an input, or it is past the limits. */
   opaque: boolean;
+  /** It is an object of the props type, which is checked but never filled in. */
+  fromType?: true;
 }
 
 /**
@@ -89,4 +123,6 @@ export interface DescribedGroup extends DescribedOptions {
 export interface ResolverDescription extends DescribedOptions {
   /** Each distinct group at any depth, once. A key is made from the name of the first option that leads there. */
   groups: Readonly<Record<string, DescribedGroup>>;
+  /** The shapes that hold themselves, if any. */
+  shapes?: Readonly<Record<string, DescribedShape>>;
 }

@@ -57,7 +57,12 @@ export function print(value: unknown): string {
   }
 }
 
-/** Such as `` `columns[2].width` ``. */
+/**
+ * An issue's path as its message writes it, in backticks.
+ *
+ * @example
+ * printPath(['columns', 2, 'width']); // '`columns[2].width`'
+ */
 export function printPath(path: readonly (Issue['path'][number] | symbol)[]): string {
   const steps = path.map((key) => (typeof key === 'string' && isWord(key) ? `.${cut(key)}` : `[${print(key)}]`));
   return path.length ? `\`${steps.join('').replace(/^\./, '')}\`` : 'The input';

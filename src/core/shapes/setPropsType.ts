@@ -7,7 +7,7 @@ import type { ObjectShape, PropShape, PropsType, Shape } from './shape.js';
 import { toOption } from './wording.js';
 
 /** One shape that takes what any of these does. */
-function unite(shapes: readonly Shape[]): Shape {
+export function unite(shapes: readonly Shape[]): Shape {
   if (shapes.length === 1) return shapes[0]!;
   const united: Record<string, unknown> = {};
   for (const key of ['types', 'values', 'patterns', 'lists', 'tuples', 'objects'] as const) {
@@ -20,7 +20,7 @@ function unite(shapes: readonly Shape[]): Shape {
 }
 
 /** What the members of a union say of a name, taken together. */
-function findProp(members: readonly ObjectShape[], name: string): PropShape | undefined {
+export function findProp(members: readonly ObjectShape[], name: string): PropShape | undefined {
   const props = members.flatMap((member) => propOf(member, name) ?? []);
   if (!props.length) return;
   const { deprecated, ...first } = props.find((prop) => prop.info) ?? props[0]!;
