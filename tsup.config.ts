@@ -3,6 +3,7 @@ import { defineConfig, type Options } from 'tsup';
 
 const dualEntries = [
   'index.ts',
+  'catalog/index.ts',
   'core/index.ts',
   'fields/index.ts',
   'fields/core/index.ts',

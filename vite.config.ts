@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import optionsResolver from './packages/tools/src/plugin/vite.js';
 
 const path = (relative: string): string => join(import.meta.dirname, relative);
 const tools = (relative: string): string => path(`packages/tools/src/${relative}`);
@@ -8,7 +9,7 @@ const tools = (relative: string): string => path(`packages/tools/src/${relative}
 const entries = [
   { find: /^react-options-resolver$/, replacement: path('src/index.ts') },
   { find: /^react-options-resolver\/(.*)$/, replacement: path('src/$1') },
-  { find: /^react-options-resolver-tools\/(vite|rollup|esbuild|webpack)$/, replacement: tools('plugin/$1') },
+  { find: /^react-options-resolver-tools\/(vite|rollup|esbuild|webpack|next)$/, replacement: tools('plugin/$1') },
   { find: /^react-options-resolver-tools\/eslint$/, replacement: tools('eslint') },
 ];
 
@@ -17,9 +18,11 @@ const react18 = ['react', 'react-dom', '@testing-library/react', '@testing-libra
   replacement: path(`test/react18/node_modules/${name}`),
 }));
 
-const withReact = ['test/{react,fields,prop-types}/**/*.test.{ts,tsx}'];
+const withReact = ['test/{react,fields,prop-types,catalog}/**/*.test.{ts,tsx}'];
 
 export default defineConfig({
+  // The example design system takes its checks from its props types.
+  plugins: [optionsResolver({ include: path('stories') })],
   test: {
     // Testing Library cleans up between tests only with this.
     globals: true,

@@ -1,2 +1,3 @@
 export type { JSONSchema } from './schema.js';
 export { toJSONSchema } from './toJSONSchema.js';
+export type { SchemaSettings } from './writeDocument.js';

@@ -12,8 +12,19 @@ export type Target = 'draft-2020-12' | 'draft-07';
 export const anything = (): JSONSchema => ({});
 export const nothing = (): JSONSchema => ({ not: {} });
 
-const isAnything = (schema: JSONSchema): boolean => Object.keys(schema).length === 0;
+export const isAnything = (schema: JSONSchema): boolean => Object.keys(schema).length === 0;
 export const isNothing = (schema: JSONSchema): boolean => JSON.stringify(schema) === '{"not":{}}';
+
+export const arrayOf = (items: JSONSchema): JSONSchema =>
+  isNothing(items) ? { type: 'array', maxItems: 0 } : { type: 'array', items };
+
+/** An object of just these properties, of which `required` names those that must be there, if not all. */
+export function closedObject(
+  properties: readonly (readonly [string, JSONSchema])[],
+  required = properties.map(([name]) => name),
+): JSONSchema {
+  return { type: 'object', properties: Object.fromEntries(properties), required, additionalProperties: false };
+}
 
 const membersOf = (schema: JSONSchema): JSONSchema[] =>
   Object.keys(schema).join() === 'anyOf' ? (schema.anyOf as JSONSchema[]) : [schema];

@@ -1,8 +1,8 @@
 import type { DescribedOption } from '../core/index.js';
 import type { Definitions } from './definitions.js';
-import { anyOf, anything, isNothing, type JSONSchema } from './schema.js';
+import { anyOf, anything, arrayOf, type JSONSchema } from './schema.js';
 
-type Types = NonNullable<DescribedOption['types']>;
+export type Types = NonNullable<DescribedOption['types']>;
 
 /** A kind of JSON value. `'nodes'` and `items` stand for the arrays whose items are nodes, or are of those kinds. */
 export type Kind =
@@ -65,8 +65,7 @@ function schemaOfKind(kind: Kind, definitions: Definitions): JSONSchema {
     return definitions.refer(NODE_KINDS, 'nodes', () => schemaOfKind({ items: NODE_KINDS }, definitions));
   }
   if (typeof kind === 'string') return { type: kind };
-  const items = schemaOfKinds(kind.items, definitions);
-  return isNothing(items) ? { type: 'array', maxItems: 0 } : { type: 'array', items };
+  return arrayOf(schemaOfKinds(kind.items, definitions));
 }
 
 export function schemaOfKinds(kinds: readonly Kind[], definitions: Definitions): JSONSchema {

@@ -12,16 +12,20 @@ interface StandardJSONSchema {
 export const isCheck = (value: unknown): boolean =>
   typeof value === 'function' || (typeof value === 'object' && value !== null && '~standard' in value);
 
-function schemaOfCheck(check: unknown, definitions: Definitions): JSONSchema {
+export function schemaOfCheck(
+  check: unknown,
+  definitions: Definitions,
+  adapt = (schema: JSONSchema): JSONSchema => schema,
+): JSONSchema {
   let schema: JSONSchema;
   try {
     schema = copyJson((check as StandardJSONSchema)['~standard'].jsonSchema.input({ target: definitions.target }));
-    if (!hasReferences(schema)) return rebase(schema, '#');
+    if (!hasReferences(schema)) return adapt(rebase(schema, '#'));
   } catch {
     // A predicate, or a schema that JSON Schema cannot express.
     return anything();
   }
-  return definitions.refer(check, 'schema', (pointer) => rebase(schema, pointer));
+  return definitions.refer(check, 'schema', (pointer) => adapt(rebase(schema, pointer)));
 }
 
 function schemaOfLiterals(literals: readonly unknown[]): JSONSchema {

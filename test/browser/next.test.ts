@@ -57,6 +57,16 @@ describe.each(['turbopack', 'webpack'])('a Next.js app built by %s', (bundler) =
     expect(server.output()).not.toMatch(/error/i);
   });
 
+  it('renders a page of JSON in a server component, under the theme', async () => {
+    const { page, errors, warnings } = await hydrate('/cms');
+    expect(await page.locator('section.loud').innerText()).toMatch(/^News\s+<i>text<\/i>$/);
+    expect(await page.locator('main > p').allTextContents()).toEqual([
+      '`children[0].children[1].props.size` must be "md" or "lg", but got "huge".',
+      expect.stringContaining("The catalog's Card has its resolver in a module with 'use client'"),
+    ]);
+    expect([...errors, ...warnings]).toEqual([]);
+  });
+
   it("reports a client component's wrong prop in the browser, and a server component's on the server", async () => {
     const { errors } = await hydrate('/wrong');
     expect(errors).toEqual([expect.stringMatching(/^InvalidOptionsError: .*no element/s)]);

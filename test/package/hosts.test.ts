@@ -31,7 +31,7 @@ it('Jest loads each entry, and can match and print `options`', async () => {
     'entries.test.js': `
       const { OptionsResolver } = require('react-options-resolver');
 
-      test.each(['lite', 'core', 'fields', 'fields/core', 'prop-types', 'json-schema'])('%s', (entry) => {
+      test.each(['lite', 'core', 'fields', 'fields/core', 'prop-types', 'json-schema', 'catalog'])('%s', (entry) => {
         expect(Object.keys(require('react-options-resolver/' + entry))).not.toEqual([]);
       });
 

@@ -77,12 +77,13 @@ test('the entries export these types and no others', () => {
   const typesOf = (entry: string) => publicSymbols(entry).flatMap(({ name, isType }) => (isType ? [name] : []));
   expect(Object.fromEntries(entries.map((entry) => [entry, typesOf(entry).sort().join(' ')]))).toMatchInlineSnapshot(`
     {
-      "react-options-resolver": "ComponentWithOptions Computed DescribedGroup DescribedOption InputOf Issue OptionConfigurator OptionDescription OptionsDefaults OptionsRegistry OutputOf OwnOf ResolvedProps ResolverDescription RestOf",
-      "react-options-resolver/core": "Computed DescribedGroup DescribedOption InputOf Issue OptionConfigurator OptionDescription OutputOf OwnOf ResolverDescription",
+      "react-options-resolver": "ComponentWithOptions Computed DescribedGroup DescribedOption DescribedShape InputOf Issue OptionConfigurator OptionDescription OptionsDefaults OptionsRegistry OutputOf OwnOf ResolvedProps ResolverDescription RestOf",
+      "react-options-resolver/catalog": "Catalog CatalogEntry RenderedPage",
+      "react-options-resolver/core": "Computed DescribedGroup DescribedOption DescribedShape InputOf Issue OptionConfigurator OptionDescription OutputOf OwnOf ResolverDescription",
       "react-options-resolver/fields": "Choice Field FieldComponent FieldError FieldParts FieldSet FieldType FieldViewProps ParseResult",
       "react-options-resolver/fields/core": "Choice Field FieldError FieldParts FieldSet FieldType ParseResult",
-      "react-options-resolver/json-schema": "JSONSchema",
-      "react-options-resolver/lite": "ComponentWithOptions Computed DescribedGroup DescribedOption InputOf Issue OptionConfigurator OptionDescription OptionsDefaults OptionsRegistry OutputOf OwnOf ResolvedProps ResolverDescription RestOf",
+      "react-options-resolver/json-schema": "JSONSchema SchemaSettings",
+      "react-options-resolver/lite": "ComponentWithOptions Computed DescribedGroup DescribedOption DescribedShape InputOf Issue OptionConfigurator OptionDescription OptionsDefaults OptionsRegistry OutputOf OwnOf ResolvedProps ResolverDescription RestOf",
       "react-options-resolver/prop-types": "",
       "react-options-resolver/storybook": "OptionsResolverParameters",
       "react-options-resolver/storybook/preset": "",
