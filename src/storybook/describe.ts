@@ -25,11 +25,16 @@ export function describe(resolver: OptionsResolver): Option[] {
     known.map(([key, { prototype }]) => [key, { prototype, options: [] }]),
   );
 
+  function optionAt(options: readonly DescribedOption[], [name, ...keys]: readonly string[]): DescribedOption | undefined {
+    const option = options.find((one) => one.name === name);
+    return keys.length === 0 ? option : optionAt(description.groups[option?.group ?? '']?.options ?? [], keys);
+  }
+
   function link(siblings: readonly DescribedOption[]): Option[] {
-    const byName = new Map<string | undefined, DescribedOption>(siblings.map((option) => [option.name, option]));
     return siblings.map((option) => {
-      const { types, values, group } = (!option.map && byName.get(option.aliasOf)) || option;
-      return { ...option, types, values, inside: groups.get(group) };
+      const path = option.map || option.aliasOf === undefined ? undefined : (option.aliasPath ?? [option.aliasOf]);
+      const { types, values, shape, group } = (path && optionAt(siblings, path)) ?? option;
+      return { ...option, types, values, shape, inside: groups.get(group) };
     });
   }
 

@@ -16,11 +16,6 @@ export function print(value: unknown): string {
   }
 }
 
-/** `['columns', 2, 'width']` as `columns[2].width`. */
-export function printPath(path: readonly (string | number)[]): string {
-  return path.map((key, index) => (typeof key === 'number' ? `[${key}]` : index > 0 ? `.${key}` : key)).join('');
-}
-
 export function printIssue({ component, message }: Issue): string {
   return component ? `${component}: ${message}` : message;
 }

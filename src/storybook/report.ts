@@ -14,6 +14,9 @@ export const REPORT_EVENT = `${ADDON_ID}/report`;
 /** From the panel: a story's id, a row's `id`, and how many pages of that row's contents the report should hold. */
 export const OPEN_EVENT = `${ADDON_ID}/open`;
 
+/** To the manager: a story's id, then as JSON the new lists of values of its controls, each after its name. */
+export const CHOICES_EVENT = `${ADDON_ID}/choices`;
+
 export interface Report {
   /** Errors first. */
   issues: ReportedIssue[];

@@ -1,7 +1,11 @@
 it.each([
   ['storybook', ['default'], () => import('react-options-resolver/storybook')],
   ['storybook/preview', ['argTypesEnhancers', 'decorators'], () => import('react-options-resolver/storybook/preview')],
-  ['storybook/preset', ['optimizeViteDeps'], () => import('react-options-resolver/storybook/preset')],
+  [
+    'storybook/preset',
+    ['optimizeViteDeps', 'viteFinal', 'webpackFinal'],
+    () => import('react-options-resolver/storybook/preset'),
+  ],
   ['storybook/manager', [], () => import('react-options-resolver/storybook/manager')],
 ])('%s exports exactly %j', async (_entry, names, load) => {
   expect(Object.keys(await load()).sort()).toEqual(names);

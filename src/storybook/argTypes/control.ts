@@ -20,6 +20,10 @@ export function controlOf(option: Option, arg?: unknown, unfold = createUnfold()
   if (closed) return choiceOf(literals);
 
   const sample = arg ?? option.defaultValue;
+  // `'sm' | (string & {})` takes any text, and lists those that are meant.
+  if (option.shape && types.includes('string') && literals.some((value) => typeof value === 'string')) {
+    return choiceOf([...new Set([...literals, ...(sample == null ? [] : [sample])])]);
+  }
   const sampled = sample == null ? undefined : typeOf(sample);
   if (types.length === 0 || types.includes('any')) return sampled ? controlOfType(sampled) : undefined;
   // A text field would show an element as empty, and replace it at the first key.
@@ -139,6 +143,6 @@ function isDisabled({ control }: Control): boolean {
   return typeof control === 'object' && control.disable === true;
 }
 
-function survivesJson(value: unknown): boolean {
+export function survivesJson(value: unknown): boolean {
   return value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
 }

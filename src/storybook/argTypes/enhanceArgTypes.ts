@@ -2,6 +2,7 @@ import type { SBType, StoryContextForEnhancers, StrictArgTypes, StrictInputType 
 import { describe, type Option } from '../describe.js';
 import { isPlainObject, own } from '../objects.js';
 import { resolverOf, settingsOf } from '../parameters.js';
+import { noteChoices } from './choices.js';
 import { controlOf, controlOfChoices, exceedsType, type Control } from './control.js';
 import { descriptionOf, tableOf } from './table.js';
 import { keepAsItIs } from './urlTypes.js';
@@ -16,6 +17,7 @@ export function enhanceArgTypes(story: StoryContextForEnhancers): StrictArgTypes
   const { component, parameters } = story;
   const docgen: Fields = (component && parameters.docs?.extractArgTypes?.(component)) || {};
   const options = describe(resolver);
+  const choices: [string, unknown[]][] = [];
   const rows = options.map((option) => {
     const merged = own(story.argTypes, option.name) as StrictInputType | undefined;
     const found = own(docgen, option.name) as StrictInputType | undefined;
@@ -40,8 +42,12 @@ export function enhanceArgTypes(story: StoryContextForEnhancers): StrictArgTypes
     if (isPlainObject(user.control) && !user.control.type && !ownsType) {
       row.control = { ...(control.control as Fields | undefined), ...user.control };
     }
+    if (control.options && row.options === control.options && !user.options && !user.mapping) {
+      choices.push([option.name, control.options as unknown[]]);
+    }
     return [option.name, row] as const;
   });
+  noteChoices(story.id, choices);
 
   // The first spread sets the order: options as declared, then the rest.
   const enhanced = Object.fromEntries(rows) as StrictArgTypes;

@@ -1,3 +1,4 @@
+import type { DescribedShape } from 'react-options-resolver';
 import type { Option } from '../describe.js';
 import { oneOf, shapeOfSchema, UNKNOWN, type Schema, type Shape } from './schemaShape.js';
 
@@ -8,7 +9,18 @@ const SPELLINGS = new Map([
   ['callable', 'function'],
 ]);
 
+/** The type names that come nearest to a props type's. */
+function typesIn({ types = [], patterns, lists, tuples, objects, loose, ref }: DescribedShape): string[] {
+  const others = [patterns && 'string', (lists ?? tuples ?? ref) && 'array', objects && 'object'];
+  const loosely = typeof loose === 'object' ? typesIn(loose) : loose ? ['any'] : [];
+  return [...new Set([...types, ...others.filter((type) => type !== undefined), ...loosely])];
+}
+
 export function shapeOf(option: Option): Shape {
+  if (option.shape) {
+    const types = typesIn(option.shape);
+    return { literals: option.shape.values ?? [], closed: types.length === 0, types };
+  }
   const declared = (option.types ?? []).flatMap((type) => (typeof type === 'string' ? splitUnion(type) : type.name));
   const values = (option.values ?? []).map(shapeOfValue);
   const types = declared.length > 0 ? declared : values.flatMap((value) => value.types);

@@ -30,11 +30,14 @@ export function tableOf(option: Option): Table {
 
 /** Storybook reads a description as Markdown with HTML. Only `code` keeps its meaning here: the rest stays text. */
 export function descriptionOf(option: Option): string | undefined {
-  const text = [option.info, option.aliasOf && `Another name for \`${option.aliasOf}\`.`].filter(Boolean).join(' ');
+  const text = [option.info, option.aliasOf && `Another name for \`${placeOf(option)}\`.`].filter(Boolean).join(' ');
   return text.replace(/`[^`\n]+`|[\\`*_~=#&<>[\]]/g, (match) => (match.length > 1 ? match : `\\${match}`)) || undefined;
 }
 
+const placeOf = ({ aliasOf, aliasPath }: Option): string | undefined => aliasPath?.join('.') ?? aliasOf;
+
 function typeText(option: Option): string {
+  if (option.shape?.text) return option.shape.text;
   const { literals, closed, types } = shapeOf(option);
   const members = closed ? literals.map(print) : [...literals.map(print), ...types];
   return members.join(' | ') || (option.defaultValue == null ? '' : typeOf(option.defaultValue));
@@ -47,8 +50,10 @@ function defaultText(option: Option): string | undefined {
 
 function deprecationText({ name, deprecated }: Option): string | undefined {
   if (!deprecated) return undefined;
-  const since = `${deprecated.conditional ? 'in some cases, ' : ''}since ${deprecated.packageName} ${deprecated.version}.`;
-  return deprecated.message ? `${since} ${deprecated.message.replaceAll('%name%', () => name)}` : since;
+  const { conditional, packageName, version, message } = deprecated;
+  const since = packageName !== undefined && `${conditional ? 'in some cases, ' : ''}since ${packageName} ${version}.`;
+  // One from JSDoc has no release, and may have no text.
+  return [since, message?.replaceAll('%name%', () => name)].filter(Boolean).join(' ') || 'in its type.';
 }
 
 function namesOf(group: Group): string {
@@ -63,6 +68,7 @@ function groupType(group: Option, entry: string): string {
     (prototype === 'list' || prototype === true) && `${entry}[]`,
     prototype === 'record' && `Record<string, ${entry}>`,
     prototype === true && 'Record<string, …>',
+    ...shapeOf(group).literals.map(print),
     ...shapeOf(group).types.filter((type) => type !== 'object' && type !== 'array'),
   ];
   return members.filter(Boolean).join(' | ');
@@ -81,7 +87,7 @@ function linesOf(member: Option, indent: string, unfold: Unfold): string[] {
   const deprecated = deprecationText(member);
   const comments = [
     member.info,
-    member.aliasOf && `Another name for ${member.aliasOf}.`,
+    member.aliasOf && `Another name for ${placeOf(member)}.`,
     deprecated && `Deprecated ${deprecated}`,
   ];
   const type = detailOf(member, indent, unfold);

@@ -1,10 +1,11 @@
 import { createContext, useContext, useEffect, useMemo, useState, type ReactNode } from 'react';
 import { OptionsProvider, OptionsResolverError, type Issue } from 'react-options-resolver';
 import type { Args, PartialStoryFn } from 'storybook/internal/types';
+import { build } from '../parameters.js';
 import { printIssue } from '../print.js';
 import { probed, useAllowances, type Render } from './allowances.js';
 import { CrashNotice, CrashReporter } from './boundaries.js';
-import { createReportingWatch } from './channel.js';
+import { createReportingWatch, offerChoices } from './channel.js';
 import { StoryWatch, type ArgsCheck } from './StoryWatch.js';
 
 interface ChecksProps {
@@ -17,11 +18,13 @@ interface ChecksProps {
   isInDocs: boolean;
 }
 
-const WatchContext = createContext<{ watch: StoryWatch; throws: boolean } | undefined>(undefined);
+const WatchContext = createContext<{ watch: StoryWatch; throws: boolean; own?: object } | undefined>(undefined);
 
 /** The library calls this hook in each render of each component below the provider. */
 function useWatch(issues: readonly Issue[], resolver: object): void {
-  const { watch, throws } = useContext(WatchContext)!;
+  const { watch, throws, own } = useContext(WatchContext)!;
+  const allowances = useAllowances();
+  if (own && own === build(resolver)) watch.noteAllowances('component', allowances);
   useEffect(() => watch.mount(issues), [watch, issues]);
   watch.noteResolver(resolver);
   watch.noteIssues(issues);
@@ -35,8 +38,10 @@ function throwErrors(issues: readonly Issue[]): void {
 
 /** Turns the checks on for a story, in a static build too, and follows its issues. */
 export function Checks({ storyId, story, check, throws, isInDocs }: ChecksProps): ReactNode {
-  const [watch] = useState(() => (isInDocs ? new StoryWatch(() => {}) : createReportingWatch(storyId)));
-  const context = useMemo(() => ({ watch, throws }), [watch, throws]);
+  const [watch] = useState(() =>
+    isInDocs ? new StoryWatch(() => {}, offerChoices(storyId, true)) : createReportingWatch(storyId),
+  );
+  const context = useMemo(() => ({ watch, throws, own: check.resolver }), [watch, throws, check.resolver]);
   const [onIssue] = useState(() =>
     Object.assign((issue: Issue) => watch.noteIssues([issue]), {
       [Symbol.for('react-options-resolver.watch')]: useWatch,
@@ -62,7 +67,7 @@ type PartProps<Name extends keyof ChecksProps> = Pick<ChecksProps, Name> & { wat
 /** A component, so that the story's own decorators run inside the provider and the boundary too. */
 function Story({ story: { decorated, render, args }, check, watch }: PartProps<'story' | 'check'>): ReactNode {
   watch.noteAllowances('outside', useAllowances());
-  const originalStoryFn = check.issuesUnder ? probed(render, (found) => watch.noteAllowances('inside', found)) : render;
+  const originalStoryFn = check.resolver ? probed(render, (found) => watch.noteAllowances('inside', found)) : render;
   return decorated({ args, originalStoryFn }) as ReactNode;
 }
 

@@ -1,6 +1,6 @@
-import { OptionsResolverError, type Issue, type OptionsResolver } from 'react-options-resolver';
+import { OptionsResolverError, printPath, type Issue, type OptionsResolver } from 'react-options-resolver';
 import { build } from '../parameters.js';
-import { printError, printIssue, printPath } from '../print.js';
+import { printError, printIssue } from '../print.js';
 import type { Report, ReportedIssue } from '../report.js';
 import type { Allowances } from './allowances.js';
 import type { Resolution } from './resolveArgs.js';
@@ -13,8 +13,8 @@ export interface ArgsCheck {
   issuesUnder?: Resolution['issuesUnder'];
 }
 
-/** Of the story's own decorators, which need not render it at all. */
-type Place = 'outside' | 'inside';
+/** Outside and inside the story's own decorators, which need not render it at all, and at its component. */
+type Place = 'outside' | 'inside' | 'component';
 
 /** Keeps the current issues of one mounted story, and sends a report whenever they change. */
 export class StoryWatch {
@@ -27,14 +27,17 @@ export class StoryWatch {
   private readonly used = new WeakSet<object>();
   private hasComponents = false;
   private args: ArgsCheck | undefined;
-  private readonly allowances: Record<Place, Allowances> = { outside: [], inside: [] };
+  private readonly allowances: Record<Place, Allowances> = { outside: [], inside: [], component: [] };
   /** The pages that the panel has asked for, by row. */
   private readonly opened = new Map<string, number>();
   private lastReport: (() => Report) | undefined;
   private scheduled = false;
   private sent: string | null = null;
 
-  constructor(private readonly send: (report: string | null) => void) {}
+  constructor(
+    private readonly send: (report: string | null) => void,
+    private readonly offer: (resolver: OptionsResolver, allowances: Allowances) => void,
+  ) {}
 
   /** Called during render, so it tells the panel nothing yet. */
   noteIssues(issues: readonly Issue[]): void {
@@ -108,6 +111,7 @@ export class StoryWatch {
     queueMicrotask(() => {
       this.scheduled = false;
       this.rendering.clear();
+      if (this.args?.resolver) this.offer(this.args.resolver, Object.values(this.allowances).flat());
       this.publish(this.lastReport?.() ?? (this.args && this.report(this.args)));
     });
   }
@@ -157,7 +161,15 @@ function summarize(issues: readonly Issue[]): ReportedIssue[] {
     const { code, severity, path, message, component, source } = issue;
     const key = keyOf(issue);
     const count = (rows.get(key)?.count ?? 0) + 1;
-    rows.set(key, { code, severity, path: printPath(path), message, component, source, count });
+    rows.set(key, {
+      code,
+      severity,
+      path: path.length > 0 ? printPath(path).slice(1, -1) : '',
+      message,
+      component,
+      source,
+      count,
+    });
   }
   const { compare } = new Intl.Collator('en', { numeric: true });
   return [...rows].sort(([a], [b]) => compare(a, b)).map(([, row]) => row);

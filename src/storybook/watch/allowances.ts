@@ -44,18 +44,25 @@ export function unprobed(render: Render): Render {
   return originals.get(render) ?? render;
 }
 
-/** A copy of the resolver that also takes what is allowed under its name or an ancestor's, if anything is. */
-export function widen(resolver: OptionsResolver, allowances: Allowances): OptionsResolver | undefined {
+/** What is allowed under a resolver's name or an ancestor's, for each option that has allowed values. */
+export function addedValues(resolver: OptionsResolver, allowances: Allowances): Map<string, unknown[]> {
   const { name, ancestors, options } = describeResolver(resolver);
   const lineage = name === undefined ? ancestors : [...ancestors, name];
   const entries = allowances.flatMap((allow) => lineage.map((member) => own(allow, member)));
-  let widened: OptionsResolver | undefined;
-  for (const option of options) {
-    const values = entries.flatMap((entry): unknown => own(entry, option.name) ?? []);
-    if (!option.values || values.length === 0) continue;
-    widened ??= resolver.extend(name);
-    // As a predicate, since `allow` takes even a function as a plain value.
-    widened.addAllowedValues(option.name, (value: unknown) => values.includes(value));
-  }
+  const lists = options
+    .filter(({ values, shape }) => values ?? shape?.values)
+    .map((option) => [option.name, entries.flatMap((entry): unknown => own(entry, option.name) ?? [])] as const);
+  return new Map(lists.filter(([, values]) => values.length > 0));
+}
+
+/** A copy of the resolver that also takes what is allowed, if anything is. */
+export function widen(resolver: OptionsResolver, allowances: Allowances): OptionsResolver | undefined {
+  const added = addedValues(resolver, allowances);
+  if (added.size === 0) return undefined;
+  const widened = resolver.extend(describeResolver(resolver).name);
+  // `allow` takes even a function as a plain value, which here needs a predicate.
+  const asAllowed = (value: unknown): unknown =>
+    Object(value) === value ? (other: unknown) => other === value : value;
+  for (const [name, values] of added) widened.addAllowedValues(name, values.map(asAllowed));
   return widened;
 }
