@@ -23,6 +23,7 @@ Flags:
   --option NAME     Only this option, or the one at a path such as columns.width. May be repeated.
   --deprecated      Only deprecated options
   --format FORMAT   table (the default), markdown, json (the manifest) or json-schema
+  --strict          With json-schema: for a model's structured output
   --out FILE        Write to this file instead of stdout
 
 Examples:
@@ -51,18 +52,20 @@ export const command: Command = defineCommand({
     component: { type: 'string', multiple: true },
     option: { type: 'string', multiple: true },
     deprecated: { type: 'boolean' },
+    strict: { type: 'boolean' },
     format: { type: 'string' },
     out: { type: 'string' },
   },
-  async run(paths, { component, option, deprecated, out, ...flags }) {
+  async run(paths, { component, option, deprecated, strict = false, out, ...flags }) {
     const format = chooseFormat(flags.format, ['table', 'markdown', 'json', 'json-schema']);
     if (format === 'json-schema' && (option || deprecated)) {
       throw new CommandError('A schema describes a whole input, so json-schema takes no --option or --deprecated.');
     }
+    if (strict && format !== 'json-schema') throw new CommandError('--strict goes with --format json-schema.');
 
     const described = await describePaths(
       paths,
-      format === 'json-schema' ? { strict: false, only: component } : undefined,
+      format === 'json-schema' ? { strict, only: component } : undefined,
     );
     let { manifest } = described;
     if (component) manifest = selectComponents(manifest, component);

@@ -49,9 +49,9 @@ export class Catalogue {
   finish(): Described {
     const entries = [...this.#entries].sort(([a], [b]) => (a < b ? -1 : 1));
     const components = Object.fromEntries(entries.map(([name, { component }]) => [name, component]));
-    const { toJSONSchema, only } = this.#bundle.schemas ?? {};
+    const { toJSONSchema, strict, only } = this.#bundle.schemas ?? {};
     const wanted = entries.filter(([name]) => toJSONSchema && (only?.includes(name) ?? true));
-    const schemas = wanted.map(([name, { resolver }]) => [name, toJSONSchema!(resolver)]);
+    const schemas = wanted.map(([name, { resolver }]) => [name, toJSONSchema!(resolver, { strict })]);
     return { manifest: { formatVersion: FORMAT_VERSION, components }, schemas: Object.fromEntries(schemas) };
   }
 }

@@ -4,19 +4,30 @@ import { dirname, extname, join } from 'node:path';
 import { build, transform, type BuildFailure, type Loader, type Message, type Plugin } from 'esbuild';
 import { CommandError } from '../terminal/CommandError.js';
 import { displayPath } from '../terminal/displayPath.js';
-import { ParseError } from '../syntax/parse.js';
+import { printNotice } from '../plugin/notices.js';
+import { transformModule } from '../plugin/transform.js';
+import { LIBRARY } from '../syntax/imports.js';
+import { isTypeScript, ParseError } from '../syntax/parse.js';
 import { createTsconfigFinder, type Tsconfig } from '../syntax/tsconfig.js';
 import { aliases } from './aliases.js';
 import { assets } from './assets.js';
 import { exposeValues, pinLocation, standardizeExports } from './prepareSource.js';
 import type { SchemaSettings } from './protocol.js';
 
-const LIBRARY = 'react-options-resolver';
 const MAX_ERRORS = 10;
 
 const loaderOf = (file: string): Loader => (/\.[cm]?ts$/.test(file) ? 'ts' : extname(file) === '.tsx' ? 'tsx' : 'jsx');
 
 const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
+
+/** The source as the build plugin leaves it in development, with the checks of its props types. */
+function readWithTypes(file: string): string {
+  const written = readFileSync(file, 'utf8');
+  if (isInstalled(file) || !isTypeScript(file)) return written;
+  const { code = written, warnings = [] } = transformModule(written, file, { whole: true }) ?? {};
+  for (const warning of warnings) process.stderr.write(`Warning: ${printNotice(warning)}\n`);
+  return code;
+}
 
 function prepareSources(files: readonly string[], tsconfigOf: (file: string) => Tsconfig | undefined): Plugin {
   const indexes = new Map(files.map((file, index) => [file, index]));
@@ -26,7 +37,7 @@ function prepareSources(files: readonly string[], tsconfigOf: (file: string) => 
       build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async ({ path }) => {
         const index = indexes.get(path);
         try {
-          const code = pinLocation(standardizeExports(readFileSync(path, 'utf8'), path), path);
+          const code = pinLocation(standardizeExports(readWithTypes(path), path), path);
           const contents = index === undefined ? code : exposeValues(code, path, index);
           const loader = loaderOf(path);
           const { experimentalDecorators, useDefineForClassFields } = tsconfigOf(path)?.options ?? {};

@@ -1,16 +1,13 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
+import { READERS } from '../plugin/library.js';
 import { unwrap } from '../syntax/casts.js';
 import { importedAs } from '../syntax/imports.js';
 import { keyOfNode, stringOf } from '../syntax/names.js';
 import { traverse } from '../syntax/traverse.js';
 
 /** The functions that take a resolver or a configure function, and at which argument. */
-const TAKERS = new Map([
-  ['useResolvedProps', 0],
-  ['resolveProps', 0],
-  ['withOptions', 1],
-]);
+const TAKERS = new Map([...[...READERS].map((name) => [name, 0] as const), ['withOptions', 1]]);
 
 const MENTIONS_TAKER = new RegExp([...TAKERS.keys()].join('|'));
 

@@ -11,10 +11,10 @@ type Fields = Record<string, unknown>;
 
 const MAX_DEPTH = 3;
 
-/** By its methods, since it may come from any copy or entry of the library. */
+/** By the library's mark, which each copy and entry sets. For one of another release, `describeResolver` says so. */
 function isResolver(value: unknown): value is OptionsResolver {
-  const prototype = Object(value) === value && (Object.getPrototypeOf(value) as Fields | null);
-  return !!prototype && ['getDefinedOptions', 'setOptions'].every((method) => typeof prototype[method] === 'function');
+  const isMark = (key: symbol): boolean => !!Symbol.keyFor(key)?.startsWith('react-options-resolver.declaration');
+  return Object(value) === value && Object.getOwnPropertySymbols(value).some(isMark);
 }
 
 /** Such as `Menu.Item`, or the component inside a `memo`. No getter is called. */

@@ -1,6 +1,6 @@
 import { closest } from 'fastest-levenshtein';
 import { CommandError } from '../terminal/CommandError.js';
-import type { Component, Manifest, Option, OptionSet } from '../manifest/format.js';
+import type { Component, Group, Manifest, Option, OptionSet } from '../manifest/format.js';
 import { componentOf, groupOf, optionOf } from '../manifest/queries.js';
 
 type Entries = [string, Component][];
@@ -41,15 +41,16 @@ function keepOnly(component: Component, wanted: Iterable<Option>): Component {
   }
   const prune = <T extends OptionSet>(owner: T): T => ({
     ...owner,
+    variants: undefined,
     options: owner.options.filter((one) => kept.has(one)),
   });
   const keys = new Set([...kept].map(({ group }) => group));
-  const groups = Object.entries(component.groups ?? {}).filter(([key]) => keys.has(key));
+  const groups = Object.entries(component.groups ?? {}).flatMap(([key, one]): [string, Group][] =>
+    // A shape may lead to any object of the props type.
+    keys.has(key) ? [[key, prune(one)]] : one.fromType ? [[key, one]] : [],
+  );
   const { groups: _, ...own } = prune(component);
-  return {
-    ...own,
-    ...(groups.length > 0 && { groups: Object.fromEntries(groups.map(([key, one]) => [key, prune(one)])) }),
-  };
+  return { ...own, ...(groups.length > 0 && { groups: Object.fromEntries(groups) }) };
 }
 
 /** Keeps the options that `pick` gives, and the components that have any. */

@@ -36,6 +36,7 @@ export function allowedBy({ types, values }: Option, group: Group | undefined): 
 }
 
 export function isUnchecked(option: Option, group: Group | undefined): boolean {
+  if (option.shape) return option.shape.loose === true;
   return !option.values && !option.validator && isWithin(ANY, allowedBy(option, group).types);
 }
 

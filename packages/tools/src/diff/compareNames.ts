@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Option, OptionSet } from '../manifest/format.js';
-import { namesOf, optionOf, passesAsProp, targetOf } from '../manifest/queries.js';
+import { aliasPathOf, namesOf, optionOf, passesAsProp, targetOf } from '../manifest/queries.js';
+import { printList } from './compareOptions.js';
 import { compareCounts, type Finding } from './change.js';
 
 /** The two versions of a component or a group. */
@@ -31,22 +32,33 @@ export function wasAlwaysGiven({ before, after }: Versions, option: Option): boo
   });
 }
 
+/** Where the value that is given under a name ends up. */
+export const placeOf = (option: Option): string[] =>
+  option.aliasOf === undefined ? [option.name] : aliasPathOf(option);
+
 /** What became of a name that was an alias, and is still declared. */
 export function* compareAlias({ before, after }: Versions, old: Option, next: Option): Generator<Finding> {
   const target = targetOf(after, next);
   const oldTarget = optionOf(after, old.aliasOf);
-  if (oldTarget && targetOf(after, oldTarget) !== target) {
-    yield ['breaking', `is no longer an alias of \`${old.aliasOf}\`.`];
+  // Its option may itself have moved, and left an alias.
+  const expected = oldTarget && [...placeOf(oldTarget), ...aliasPathOf(old).slice(1)];
+  if (expected && !isDeepStrictEqual(expected, placeOf(next))) {
+    // A map may have put the value at that path before.
+    const verdict = (old.map ?? next.map) && expected[0] === target.name ? 'review' : 'breaking';
+    yield [verdict, `is no longer an alias of \`${aliasPathOf(old).join('.')}\`.`];
     return;
   }
   if (next.aliasOf !== old.aliasOf) {
-    yield ['compatible', next === target ? 'is now an option itself.' : `is now an alias of \`${target.name}\`.`];
+    yield [
+      'compatible',
+      next === target ? 'is now an option itself.' : `is now an alias of \`${placeOf(next).join('.')}\`.`,
+    ];
   }
   yield* compareCounts('a map', Number(!!old.map), Number(!!next.map));
   if (old.map && next.map && !isDeepStrictEqual(old.map, next.map)) yield ['review', 'is mapped to other values.'];
 
   // The value of a name that loses is neither used nor checked.
-  const [oldOrder, order] = [namesOf(before, targetOf(before, old)), namesOf(after, target)];
+  const [oldOrder, order] = [namesOf(before, old), namesOf(after, next)];
   const overtaken = oldOrder
     .slice(0, oldOrder.indexOf(old.name))
     .find((name) => order.indexOf(name) > order.indexOf(old.name));
@@ -61,6 +73,13 @@ export function* compareExtras({ before, after }: Versions): Generator<Finding> 
     else if (before.extras) yield ['review', 'loses its filter, and lets all undeclared names pass.'];
     else yield ['compatible', 'now lets undeclared names pass.'];
   }
+  if (before.extras === 'all' && after.extras === 'all' && !before.restProps !== !after.restProps) {
+    if (after.restProps) yield ['breaking', 'lets undeclared names pass only in JSX, and not in `validate`.'];
+    else yield ['compatible', 'now lets undeclared names pass in `validate` too.'];
+  }
+  const foreign = new Set([...(after.foreign?.split(' ') ?? []), ...after.options.map(({ name }) => name)]);
+  const lost = before.foreign?.split(' ').filter((name) => !foreign.has(name)) ?? [];
+  if (lost.length > 0) yield ['review', `no longer has the native props ${printList(lost)} in its type.`];
   if (!before.ignoresUndeclared === !after.ignoresUndeclared) return;
   if (after.ignoresUndeclared) yield ['compatible', 'now drops the undeclared names that do not pass.'];
   else if (after.extras !== 'all') yield ['breaking', 'now refuses the undeclared names that it dropped.'];

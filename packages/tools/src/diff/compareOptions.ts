@@ -1,21 +1,24 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Group, Option, Stored } from '../manifest/format.js';
+import type { Component, Group, Option, Stored } from '../manifest/format.js';
 import { printAllowed, printDeprecation, printValue } from '../manifest/print.js';
 import { isTagged } from '../manifest/queries.js';
 import { allowedBy, hasTypesBeyond, literalsBeyond } from './allowed.js';
+import { Containment } from './compareShapes.js';
 import { compareCounts, type Finding } from './change.js';
 
 const MAX_LISTED = 10;
+const NOT_FILLED = 'is now only checked by its type, and no longer filled in as a group.';
 
 /** An option, with its group if it is one. */
 export interface Side {
+  component: Component;
   option: Option;
   group: Group | undefined;
 }
 
 const code = (value: Stored): string => `\`${printValue(value)}\``;
 
-function printList(values: Stored[]): string {
+export function printList(values: Stored[]): string {
   const more = values.length > MAX_LISTED ? ` and ${values.length - MAX_LISTED} more` : '';
   return values.slice(0, MAX_LISTED).map(code).join(', ') + more;
 }
@@ -31,6 +34,14 @@ function* compareAllowed(before: Side, after: Side): Generator<Finding> {
   if (isNarrowed) return;
   if (hasTypesBeyond(next, old)) yield ['compatible', `is widened from \`${oldText}\` to \`${nextText}\`.`];
   else if (gained.length > 0) yield ['compatible', `now takes ${printList(gained)}.`];
+}
+
+function* compareTypes(before: Side, after: Side): Generator<Finding> {
+  const [old, next] = [before, after].map(({ option, group }) => printAllowed(option, group));
+  const how = old === next ? `inside \`${old}\`` : `from \`${old}\` to \`${next}\``;
+  const fits = (a: Side, b: Side): boolean => new Containment(a.component, b.component).ofOptions(a.option, b.option);
+  if (!fits(before, after)) yield ['breaking', `is narrowed ${how}.`];
+  else if (!fits(after, before)) yield ['compatible', `is widened ${how}.`];
 }
 
 /** A function's name says little: it may have been renamed, or be another function. */
@@ -77,7 +88,11 @@ function* compareOverrides({ overriddenBy: old }: Option, { overriddenBy: next }
 /** What changed of the values that an option takes and gives. The members of its group are left to the caller. */
 export function* compareOptions(before: Side, after: Side): Generator<Finding> {
   const varies = ({ group }: Side): boolean => !!(group?.readsParent || group?.opaque);
-  if (before.group && !after.group) {
+  const isOfType = ({ option, group }: Side): boolean => !!(option.shape ?? group?.fromType);
+  const areGroups = before.group && after.group && !before.option.shape && !after.option.shape;
+  if (!areGroups && (isOfType(before) || isOfType(after))) {
+    yield* compareTypes(before, after);
+  } else if (before.group && !after.group) {
     yield ['breaking', 'is no longer a group, so its options are gone.'];
   } else if (before.group && !before.group.opaque !== !after.group?.opaque) {
     yield ['review', 'cannot be compared, as one of its versions cannot be built without an input.'];
@@ -87,6 +102,7 @@ export function* compareOptions(before: Side, after: Side): Generator<Finding> {
       yield ['review', `${varies(after) ? 'now depends' : 'no longer depends'} on the options around it.`];
     }
   }
+  if (before.group && !before.group.fromType && (after.group ? after.group.fromType : after.option.shape)) yield ['review', NOT_FILLED];
   yield* compareDefaults(before.option, after.option);
   yield* compareOverrides(before.option, after.option);
   yield* compareCallbacks(before.option, after.option);
@@ -96,6 +112,6 @@ export function* compareDeprecations(before: Option | undefined, after: Option):
   const [old, next] = [before?.deprecated, after.deprecated];
   if (old && !next) yield ['compatible', 'is no longer deprecated.'];
   if (next && (!old || !old.conditional !== !next.conditional)) {
-    yield ['compatible', `is deprecated ${printDeprecation(after, next)}`];
+    yield ['compatible', `is ${printDeprecation(after, next)}`];
   }
 }

@@ -1,15 +1,17 @@
 import type { Component, Option, OptionSet } from '../manifest/format.js';
-import { groupOf, namesOf, optionOf, targetOf } from '../manifest/queries.js';
+import { destinationOf, groupOf, namesOf, optionOf, targetOf } from '../manifest/queries.js';
 import { isUnchecked } from './allowed.js';
 import { compareCounts, type Change, type Finding } from './change.js';
 import {
   compareAlias,
   compareExtras,
   compareRemoved,
+  placeOf,
   tookUndeclared,
   wasAlwaysGiven,
   type Versions,
 } from './compareNames.js';
+import { Containment } from './compareShapes.js';
 import { compareDeprecations, compareOptions } from './compareOptions.js';
 
 /** A finding, and the option that it is about, unless that is the whole component or group. */
@@ -28,12 +30,6 @@ const isWithinItself = (versions: Versions, outer: Visit | undefined): boolean =
   !!outer &&
   ((outer.before === versions.before && outer.after === versions.after) || isWithinItself(versions, outer.outer));
 
-/** The option of the new version that takes an old one's values as they are, under its own name or through an alias. */
-function heirOf(after: OptionSet, old: Option): Option | undefined {
-  const next = optionOf(after, old.name);
-  return next && old.aliasOf === undefined && !next.map ? targetOf(after, next) : undefined;
-}
-
 /** Compares two versions of one component. */
 class ComponentDiff {
   constructor(
@@ -49,10 +45,10 @@ class ComponentDiff {
       if (searched.get(outer.before)?.has(outer.after)) continue;
       searched.set(outer.before, (searched.get(outer.before) ?? new Set<OptionSet>()).add(outer.after));
       for (const old of outer.before.options) {
-        const heir = heirOf(outer.after, old);
+        const heir = this.heirOf(outer.after, old);
         const [before, after] = [groupOf(this.before, old), heir && groupOf(this.after, heir)];
         if (!before || !after || before.opaque || after.opaque) continue;
-        const visit = { before, after, isRoot: false, path: [...outer.path, heir!.name], outer };
+        const visit = { before, after, isRoot: false, path: [...outer.path, ...placeOf(optionOf(outer.after, old.name)!)], outer };
         if (!isWithinItself(visit, outer)) visits.push(visit);
       }
     }
@@ -68,8 +64,27 @@ class ComponentDiff {
       ...after.options.flatMap((next) => at(next.name, this.ofNewName(versions, next))),
       ...removed.flatMap((name) => at(name, compareRemoved(versions, name))),
       ...at(undefined, compareExtras(versions)),
+      ...at(undefined, this.ofWholeType(versions)),
       ...at(undefined, compareCounts('a rule', before.rules, after.rules)),
     ];
+  }
+
+  /** The option of the new version that takes an old one's values as they are, under its own name or through an alias. */
+  private heirOf(after: OptionSet, old: Option): Option | undefined {
+    const next = optionOf(after, old.name);
+    return next && old.aliasOf === undefined && !next.map ? destinationOf(this.after, after, next)?.[1] : undefined;
+  }
+
+  /** What a props type says of the options together: which sets of them go, and what other keys may hold. */
+  private *ofWholeType({ before, after }: Versions): Generator<Finding> {
+    const containment = new Containment(this.before, this.after);
+    if (before.index && !after.extras && !containment.ofShapes(before.index, after.index ?? {})) {
+      yield ['breaking', 'takes less under the keys that its type does not name.'];
+    }
+    const unionOf = (owner: OptionSet) => ({ objects: owner.variants ?? [owner] });
+    if (after.variants && !containment.ofShapes(unionOf(before), unionOf(after))) {
+      yield ['breaking', 'no longer takes some sets of options, as its type is a union that lacks them.'];
+    }
   }
 
   private ofOldName(versions: Versions, old: Option): Placed[] {
@@ -78,16 +93,19 @@ class ComponentDiff {
     if (!next) return at(name, [['breaking', 'is gone.']]);
     if (old.aliasOf !== undefined) return at(name, compareAlias(versions, old, next));
 
-    const heir = heirOf(versions.after, old);
-    if (!heir) return at(name, [['review', `is now an alias of \`${next.aliasOf}\`, through a map.`]]);
+    const heir = this.heirOf(versions.after, old);
+    const place = placeOf(next).join('.');
+    const doubt = next.map ? 'through a map' : 'whose checks cannot be seen';
+    if (!heir) return at(name, [['review', `is now an alias of \`${place}\`, ${doubt}.`]]);
+    const subject = next.aliasPath ? name : heir.name;
     const sides = [
-      { option: old, group: groupOf(this.before, old) },
-      { option: heir, group: groupOf(this.after, heir) },
+      { component: this.before, option: old, group: groupOf(this.before, old) },
+      { component: this.after, option: heir, group: groupOf(this.after, heir) },
     ] as const;
     return [
-      ...at(name, heir === next ? [] : [['compatible', `is renamed to \`${heir.name}\`, and stays as an alias.`]]),
-      ...at(heir.name, compareOptions(...sides)),
-      ...at(heir.name, old.mustBeGiven && !heir.mustBeGiven ? [['compatible', 'may now be left out.']] : []),
+      ...at(name, heir === next ? [] : [['compatible', `is renamed to \`${place}\`, and stays as an alias.`]]),
+      ...at(subject, compareOptions(...sides)),
+      ...at(subject, old.mustBeGiven && !heir.mustBeGiven ? [['compatible', 'may now be left out.']] : []),
     ];
   }
 
@@ -95,7 +113,7 @@ class ComponentDiff {
     const { before, after } = versions;
     const old = optionOf(before, next.name);
     const target = targetOf(after, next);
-    const kind = next === target ? 'is new' : `is a new alias of \`${target.name}\``;
+    const kind = next === target ? 'is new' : `is a new alias of \`${placeOf(next).join('.')}\``;
     const isRenamed = next === target && namesOf(after, next).some((name) => optionOf(before, name));
 
     if (next.mustBeGiven && !wasAlwaysGiven(versions, next)) {

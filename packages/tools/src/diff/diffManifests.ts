@@ -20,8 +20,19 @@ function changesOf(component: string, before: Component | undefined, after: Comp
   ];
 }
 
+/** Format version 1 did not tell rest props from other extras. */
+function withoutRestProps(manifest: Manifest): Manifest {
+  const copy = structuredClone(manifest);
+  for (const component of Object.values(copy.components)) {
+    for (const owner of [component, ...Object.values(component.groups ?? {})]) delete owner.restProps;
+  }
+  return copy;
+}
+
 /** All changes, the gravest first, and then by component. */
-export function diffManifests(before: Manifest, after: Manifest): Change[] {
+export function diffManifests(...manifests: [before: Manifest, after: Manifest]): Change[] {
+  const isOld = manifests.some(({ formatVersion }) => formatVersion === 1);
+  const [before, after] = isOld ? (manifests.map(withoutRestProps) as typeof manifests) : manifests;
   const names = [...new Set([before, after].flatMap(({ components }) => Object.keys(components)))].sort();
   return names
     .flatMap((name) => changesOf(name, componentOf(before, name), componentOf(after, name)))

@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
 import type { Rule } from 'eslint';
 import type { Manifest } from '../manifest/format.js';
@@ -47,12 +48,14 @@ function packageFolder(name: string, from: string): string | undefined {
   return dirname(from) === from ? undefined : packageFolder(name, dirname(from));
 }
 
+const namedIn = (settings: Settings): Record<string, unknown> => settings['options-resolver']?.manifests ?? {};
+
 /** The manifest of the package that an import names, if it has one. */
 export function findManifest(
   specifier: string,
   { settings, cwd, filename }: Rule.RuleContext,
 ): FoundManifest | undefined {
-  const named = Object.entries((settings as Settings)['options-resolver']?.manifests ?? {})
+  const named = Object.entries(namedIn(settings))
     .filter(([name]) => specifier === name || specifier.startsWith(`${name}/`))
     .sort(([a], [b]) => b.length - a.length)[0];
   if (named) {
@@ -70,4 +73,19 @@ export function findManifest(
   const found = read(join(folder, 'options.json'), cwd);
   // Any package may have a file of that name for its own ends.
   return found.content instanceof ManifestError && found.content.isForeign ? undefined : found;
+}
+
+function dependenciesOf(folder: string): string[] {
+  const file = join(folder, 'package.json');
+  if (!statOf(file)) return dirname(folder) === folder ? [] : dependenciesOf(dirname(folder));
+  const { dependencies, devDependencies, peerDependencies } = createRequire(file)(file) as Record<string, object>;
+  return Object.keys({ ...dependencies, ...devDependencies, ...peerDependencies });
+}
+
+/** The packages whose components a theme may name: those that its file imports, and else those of the whole app. */
+export function packagesAround({ sourceCode, settings, cwd, filename }: Rule.RuleContext): string[][] {
+  return [
+    sourceCode.ast.body.flatMap((node) => (node.type === 'ImportDeclaration' ? [String(node.source.value)] : [])),
+    [...Object.keys(namedIn(settings)), ...dependenciesOf(dirname(resolve(cwd, filename)))],
+  ];
 }

@@ -1,8 +1,9 @@
 import type { SourceCode } from 'eslint';
-import type { Component, OptionSet } from '../manifest/format.js';
-import { groupOf, namesOf, optionOf, takesList, takesRecord, targetOf } from '../manifest/queries.js';
+import type { Component, Group, OptionSet } from '../manifest/format.js';
+import { destinationOf, groupOf, namesOf, optionOf, takesList, takesRecord } from '../manifest/queries.js';
+import { keyOfNode } from '../syntax/names.js';
 import { literalOf } from './literalOf.js';
-import { asNode, keyOf, unwrap, type Expression, type JSXElement, type Node } from './syntax.js';
+import { asNode, branchesOf, unwrap, type Expression, type JSXElement, type Node, type ObjectLiteral } from './syntax.js';
 
 /** A name that is given: an attribute, an element's children, or a property of an object literal. */
 export interface Entry {
@@ -24,9 +25,11 @@ export interface Input {
   entries: Entry[];
   /** Whether a spread or a computed key may give more names. */
   isOpen: boolean;
+  /** Whether other code reads it by its names, so that no fix may change those. */
+  isRead?: boolean;
 }
 
-type Written = Pick<Input, 'entries' | 'isOpen'>;
+export type Written = Pick<Input, 'entries' | 'isOpen' | 'isRead'>;
 
 function isUndefined(node: Expression | undefined): boolean {
   const value = node && unwrap(node);
@@ -43,7 +46,7 @@ function isRendered(child: JSXElement['children'][number]): boolean {
     : unwrap(child).type !== 'JSXEmptyExpression';
 }
 
-function readElement({ openingElement, children }: JSXElement, sourceCode: SourceCode): Written {
+export function readElement({ openingElement, children }: JSXElement, sourceCode: SourceCode): Written {
   const attributes = openingElement.attributes.filter((attribute) => attribute.type === 'JSXAttribute');
   const entries = attributes.map((attribute): Entry => ({
     form: 'attribute',
@@ -72,9 +75,9 @@ function readElement({ openingElement, children }: JSXElement, sourceCode: Sourc
   };
 }
 
-function readObject({ properties }: Expression & { type: 'ObjectExpression' }): Written {
+export function readObject({ properties }: ObjectLiteral): Written {
   const entries = properties.flatMap((property): Entry[] => {
-    const name = keyOf(property);
+    const name = keyOfNode(property);
     if (property.type !== 'Property' || name === undefined || name === '__proto__') return [];
     const { key, value, shorthand } = property;
     const form = shorthand ? 'shorthand' : 'property';
@@ -86,41 +89,35 @@ function readObject({ properties }: Expression & { type: 'ObjectExpression' }): 
 /** Whether an entry's value is neither used nor checked, as a later twin or a name that wins over it is given. */
 export function isOverruled(entry: Entry, { owner, entries }: Input): boolean {
   const option = optionOf(owner, entry.name);
-  const names = option ? namesOf(owner, targetOf(owner, option)) : [entry.name];
+  const names = option ? namesOf(owner, option) : [entry.name];
   const winners = names.slice(0, names.indexOf(entry.name));
   const isLast = entries.findLast(({ name }) => name === entry.name) === entry;
   return !isLast || entries.some((other) => winners.includes(other.name) && isGiven(other));
 }
 
-/** The values that an entry gives to its group, each with the key that it has there, if any. */
-function membersOf(
-  value: Expression,
-  isList: boolean,
-  isRecord: boolean,
-): [Expression | null, ...(string | number)[]][] {
-  if (value.type === 'ArrayExpression') return isList ? value.elements.map((element, index) => [element, index]) : [];
+/** The values that an expression gives to a group, each with the key that it has there, if any. */
+function membersOf(value: Expression, group: Group): [Expression | null, ...(string | number)[]][] {
+  if (value.type === 'ArrayExpression') return takesList(group) ? value.elements.map((item, at) => [item, at]) : [];
   if (value.type !== 'ObjectExpression') return [];
-  if (isRecord) return readObject(value).entries.map(({ valueNode, name }) => [valueNode!, name]);
-  return isList ? [] : [[value]];
+  if (takesRecord(group)) return readObject(value).entries.map(({ valueNode, name }) => [valueNode!, name]);
+  return takesList(group) ? [] : [[value]];
 }
 
-function* inputsIn(input: Input, component: Component): Generator<Input> {
+/** An input, and then each object literal in it that is given to a group. */
+export function* inputsIn(input: Input, component: Component): Generator<Input> {
   yield input;
   for (const entry of input.entries) {
     const option = optionOf(input.owner, entry.name);
-    const target = option && targetOf(input.owner, option);
+    const target = option && destinationOf(component, input.owner, option)?.[1];
     const group = target && groupOf(component, target);
     if (!group || group.readsParent || group.opaque || option.map || !entry.valueNode || isOverruled(entry, input))
       continue;
-    for (const [member, ...key] of membersOf(unwrap(entry.valueNode), takesList(group), takesRecord(group))) {
-      const object = member && unwrap(member);
-      if (object?.type !== 'ObjectExpression') continue;
-      yield* inputsIn({ owner: group, path: [...input.path, target.name, ...key], ...readObject(object) }, component);
+    for (const [member, ...key] of branchesOf(entry.valueNode).flatMap((value) => membersOf(value, group))) {
+      const path = [...input.path, ...(option.aliasPath ?? [target.name]), ...key];
+      for (const object of member ? branchesOf(member) : []) {
+        if (object.type !== 'ObjectExpression') continue;
+        yield* inputsIn({ owner: group, path, isRead: input.isRead, ...readObject(object) }, component);
+      }
     }
   }
-}
-
-/** An element's props, and then each object literal among them that is given to a group. */
-export function inputsOf(element: JSXElement, component: Component, sourceCode: SourceCode): Generator<Input> {
-  return inputsIn({ owner: component, path: [], ...readElement(element, sourceCode) }, component);
 }

@@ -1,4 +1,5 @@
-import { keyOf, unwrap, type Expression } from './syntax.js';
+import { keyOfNode } from '../syntax/names.js';
+import { unwrap, type Expression } from './syntax.js';
 
 /** The value of an expression that is written out in full. Any other gives `undefined`, which is never checked. */
 export function literalOf(expression: Expression | null): unknown {
@@ -18,7 +19,7 @@ export function literalOf(expression: Expression | null): unknown {
     }
     case 'ObjectExpression': {
       const entries = node.properties.map((one) => [
-        keyOf(one),
+        keyOfNode(one),
         one.type === 'Property' ? literalOf(one.value) : undefined,
       ]);
       const isKnown = entries.every(([key, value]) => key !== undefined && key !== '__proto__' && value !== undefined);

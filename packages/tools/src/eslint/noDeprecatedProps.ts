@@ -1,7 +1,6 @@
 import type { Rule } from 'eslint';
 import { printDeprecation } from '../manifest/print.js';
 import { optionOf } from '../manifest/queries.js';
-import { printPath } from './printPath.js';
 import { renameAlias } from './renameAlias.js';
 import { visitInputs } from './visitInputs.js';
 
@@ -11,18 +10,18 @@ export const noDeprecatedProps: Rule.RuleModule = {
     docs: { description: 'Report deprecated props, and rename those that are aliases', recommended: true },
     fixable: 'code',
     schema: [],
-    messages: { deprecated: '`{{path}}` is deprecated {{details}}', manifest: '{{text}}' },
+    messages: { deprecated: '{{path}} is {{details}}', manifest: '{{text}}' },
   },
 
   create: (context) =>
-    visitInputs(context, (input) => {
+    visitInputs(context, (input, { library }) => {
       for (const entry of input.entries) {
         const option = optionOf(input.owner, entry.name);
         if (!option?.deprecated || option.deprecated.conditional) continue;
         context.report({
           node: entry.nameNode,
           messageId: 'deprecated',
-          data: { path: printPath([...input.path, entry.name]), details: printDeprecation(option, option.deprecated) },
+          data: { path: library.printPath([...input.path, entry.name]), details: printDeprecation(option, option.deprecated) },
           fix: option.aliasOf === undefined ? undefined : renameAlias(entry, option, input, context.sourceCode),
         });
       }

@@ -1,35 +1,8 @@
-// The library words the messages: it validates each prop with a resolver that is made again from the manifest.
-import { realpathSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import type { Issue } from 'react-options-resolver/core';
-import type { Component, Option, OptionSet, Stored, StoredType } from '../manifest/format.js';
+// The library words the messages: it checks each prop with a resolver that is made again from the manifest.
+import type { Component, Option, OptionSet, Shape, Stored, StoredType } from '../manifest/format.js';
+import { shapeOfTypes } from '../manifest/parseType.js';
 import { groupOf, isCheck, isTagged } from '../manifest/queries.js';
-
-/** A resolver, as used by code that learns the names only as it runs. */
-export interface Resolver {
-  setDefined(name: string): Resolver;
-  setAllowedTypes(name: string, types: unknown[]): Resolver;
-  setAllowedValues(name: string, values: unknown[]): Resolver;
-  setOptions(name: string, declare: (group: Resolver) => Resolver): Resolver;
-  setPrototype(kind: string | boolean): Resolver;
-  setInfo(name: string, text: string): Resolver;
-  setDeprecated(name: string, packageName: string, version: string): Resolver;
-  allowExtraOptions(): Resolver;
-  validate(input: object): { issues: readonly Issue[] };
-}
-
-const LIBRARY = 'react-options-resolver/core';
-
-/** The design system's own copy if it can be found, as that is the one whose messages the app shows. */
-function loadLibrary(manifestFile: string): { OptionsResolver: new () => Resolver } | undefined {
-  for (const from of [realpathSync(manifestFile), import.meta.url]) {
-    try {
-      return createRequire(from)(LIBRARY);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
-    }
-  }
-}
+import type { Library, Resolver } from './library.js';
 
 const classNamed = (name: string): new () => object => Object.defineProperty(class {}, 'name', { value: name });
 
@@ -55,13 +28,56 @@ function reviveValue(stored: Stored): unknown {
   return $type === 'undefined' ? undefined : new (classNamed(name))();
 }
 
+/** Makes a function that gives a shape as the build plugin wrote it. Its getters let a type hold itself. */
+function createShapeReviver({ groups, shapes }: Component): (shape: Shape) => object {
+  const known = new Map<object, object>();
+  const once = (key: object, make: () => object): object => known.get(key) ?? known.set(key, make()).get(key)!;
+
+  const reviveObject = (owner: OptionSet): object =>
+    once(owner, () => ({
+      props: Object.fromEntries(
+        owner.options.map((option) => [option.name, { shape: revive(shapeOf(option)), required: option.mustBeGiven }]),
+      ),
+      index: owner.index && revive(owner.index),
+    }));
+
+  function shapeOf({ shape, types, values, group }: Option): Shape {
+    if (shape ?? group === undefined) return shape ?? { ...(types && shapeOfTypes(types as string[])), values };
+    const isList = groups![group!]!.prototype === 'list';
+    const entry = groups![group!]!.prototype === 'record' ? { loose: true as const } : { objects: [group!] };
+    return { types: types as string[], ...(isList ? { lists: [entry] } : entry) };
+  }
+
+  function revive(given: Shape): object {
+    const shape = given.ref === undefined ? given : shapes![given.ref]!;
+    const { types, values, patterns, lists, tuples, objects, loose } = shape;
+    return once(shape, () => ({
+      types,
+      patterns,
+      values: values?.map(reviveValue),
+      loose: typeof loose === 'object' ? revive(loose) : loose,
+      get lists() {
+        return lists?.map(revive);
+      },
+      get tuples() {
+        return tuples?.map(({ items, min, rest }) => ({ items: items.map(revive), min, rest: rest && revive(rest) }));
+      },
+      get objects() {
+        return objects?.map((key) => reviveObject(groups![key]!));
+      },
+    }));
+  }
+
+  return revive;
+}
+
 function declare(resolver: Resolver, option: Option, component: Component): void {
   const { name, types, values, info, deprecated } = option;
   const group = groupOf(component, option);
   resolver.setDefined(name);
   if (info) resolver.setInfo(name, info);
   // A deprecated name is not suggested.
-  if (deprecated) resolver.setDeprecated(name, deprecated.packageName, deprecated.version);
+  if (deprecated) resolver.setDeprecated(name, 'any', 'any');
   if (group?.readsParent || group?.opaque) return;
 
   if (types) resolver.setAllowedTypes(name, types.map(reviveType));
@@ -72,13 +88,20 @@ function declare(resolver: Resolver, option: Option, component: Component): void
 
 const standIns = new WeakMap<OptionSet, Resolver>();
 
-/** A resolver with these options' names, types and listed values. Absent if the library is not installed. */
-export function standInFor(owner: OptionSet, component: Component, manifestFile: string): Resolver | undefined {
-  if (standIns.has(owner)) return standIns.get(owner);
-  const library = loadLibrary(manifestFile);
-  if (!library) return undefined;
+/** A resolver with these options' names, types and listed values. */
+export function standInFor(owner: OptionSet, component: Component, library: Library): Resolver {
+  if (standIns.has(owner)) return standIns.get(owner)!;
+  const { options, extras, removed = [], index, foreign } = owner;
   const resolver = new library.OptionsResolver();
-  for (const option of owner.options) declare(resolver, option, component);
-  standIns.set(owner, resolver);
+  const typed = options.filter(({ shape }) => shape);
+  if (typed.length > 0 || (index ?? foreign)) {
+    const revive = createShapeReviver(component);
+    const props = Object.fromEntries(typed.map(({ name, shape }) => [name, { shape: revive(shape!) }]));
+    library.setPropsType(resolver, { objects: [{ props, index: index && revive(index), foreign: foreign?.split(' ') }] });
+  }
+  for (const option of options) declare(resolver, option, component);
+  // What a filter lets pass is not known, and the library suspects no typo there.
+  if (extras) resolver.allowExtraOptions(extras === 'filtered' ? () => true : undefined);
+  standIns.set(owner, resolver.remove(removed));
   return resolver;
 }

@@ -1,5 +1,6 @@
 // The parts of ESTree and of its JSX and TypeScript extensions that the rules read.
-import type { Rule } from 'eslint';
+import type { Rule, Scope, SourceCode } from 'eslint';
+import { unwrapNode } from '../syntax/casts.js';
 
 export type Node = Rule.Node;
 
@@ -29,9 +30,15 @@ export type Expression = Base &
     | { type: 'UnaryExpression'; operator: string; argument: Expression }
     | { type: 'ArrayExpression'; elements: (Expression | null)[] }
     | { type: 'ObjectExpression'; properties: Property[] }
-    | { type: 'JSXExpressionContainer' | 'TSAsExpression' | 'TSSatisfiesExpression'; expression: Expression }
+    | { type: 'ConditionalExpression'; consequent: Expression; alternate: Expression }
+    | { type: 'LogicalExpression'; operator: string; left: Expression; right: Expression }
+    | { type: 'CallExpression'; callee: Expression; arguments: Expression[] }
+    | { type: 'ArrowFunctionExpression'; body: Expression }
+    | { type: 'JSXExpressionContainer'; expression: Expression }
     | { type: 'SpreadElement' | 'JSXEmptyExpression' }
   );
+
+export type ObjectLiteral = Expression & { type: 'ObjectExpression' };
 
 export type JSXAttribute = Base &
   ({ type: 'JSXAttribute'; name: JSXName; value: Expression | null } | { type: 'JSXSpreadAttribute' });
@@ -45,15 +52,21 @@ export interface JSXElement extends Base {
 export const asNode = (node: Base): Node => node as unknown as Node;
 
 /** The expression inside braces and casts. */
-export function unwrap(node: Expression): Expression {
-  const isWrapper =
-    node.type === 'JSXExpressionContainer' || node.type === 'TSAsExpression' || node.type === 'TSSatisfiesExpression';
-  return isWrapper ? unwrap(node.expression) : node;
+export const unwrap = (node: Expression): Expression =>
+  unwrapNode(node.type === 'JSXExpressionContainer' ? node.expression : node);
+
+/** The expressions whose value an expression may have: both sides of `a ? b : c` and of `b ?? c`, and the `b` of `a && b`. */
+export function branchesOf(expression: Expression): Expression[] {
+  const node = unwrap(expression);
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(branchesOf);
+  if (node.type !== 'LogicalExpression') return [node];
+  // A literal on the left may be one that is passed over, as in `(a ? 'b' : null) ?? c`.
+  const isKept = (left: Expression): boolean => left.type !== 'Literal' || !!left.value;
+  return [...(node.operator === '&&' ? [] : branchesOf(node.left).filter(isKept)), ...branchesOf(node.right)];
 }
 
-/** The name that a property is written under, unless it is a spread or is computed. */
-export function keyOf(property: Property): string | undefined {
-  if (property.type !== 'Property') return undefined;
-  const { key, computed } = property;
-  return key.type === 'Literal' ? String(key.value) : key.type === 'Identifier' && !computed ? key.name : undefined;
+export function variableOf(name: string, at: Base, sourceCode: SourceCode): Scope.Variable | undefined {
+  let scope: Scope.Scope | null = sourceCode.getScope(asNode(at));
+  while (scope && !scope.set.has(name)) scope = scope.upper;
+  return scope?.set.get(name);
 }

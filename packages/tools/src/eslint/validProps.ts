@@ -1,43 +1,68 @@
 import type { Rule } from 'eslint';
 import type { Issue } from 'react-options-resolver/core';
-import { optionOf, passesAsProp } from '../manifest/queries.js';
+import type { Component, Group } from '../manifest/format.js';
+import { destinationOf, optionOf } from '../manifest/queries.js';
 import { isGiven, isOverruled, type Entry, type Input } from './inputs.js';
-import { printPath } from './printPath.js';
+import { literalOf } from './literalOf.js';
 import { standInFor } from './standIn.js';
-import { asNode } from './syntax.js';
-import { visitInputs, type Subject } from './visitInputs.js';
+import { asNode, branchesOf, type Node } from './syntax.js';
+import { visitInputs, type Allow, type Subject } from './visitInputs.js';
 
-/** An app's own values, by component and prop. */
-type Allow = Record<string, Record<string, unknown[]>>;
-
-const NO_LIBRARY = 'valid-props needs the package react-options-resolver, which is not installed.';
-
-/** Whether an undeclared name is sure to be an error. */
-function isRefused(name: string, { owner, path }: Input): boolean {
-  if (owner.ignoresUndeclared) return false;
-  return !!owner.removed?.includes(name) || !(owner.extras || (path.length === 0 && passesAsProp(name)));
+/** One value to try for an entry, and where it is written. */
+interface Probe {
+  value: unknown;
+  node: Node;
 }
 
-/** The name and value to validate for an entry, unless nothing can be known to be wrong with it. */
-function probeOf(entry: Entry, input: Input): [name: string, value: unknown] | undefined {
-  if (!isGiven(entry) || isOverruled(entry, input)) return undefined;
-  const option = optionOf(input.owner, entry.name);
-  if (!option) return isRefused(entry.name, input) ? [entry.name, true] : undefined;
-  // A spread may bring a name that wins over an alias.
-  const isUnsure = entry.literal === undefined || option.map || (option.aliasOf !== undefined && input.isOpen);
-  return isUnsure ? undefined : [option.aliasOf ?? option.name, entry.literal];
+/** Each literal that an entry may be. An undeclared name is tried with any value, too. */
+function probesOf(entry: Entry, { owner }: Input): Probe[] {
+  const { name, nameNode, valueNode, literal } = entry;
+  if (!optionOf(owner, name)) return [{ value: literal ?? UNKNOWN, node: nameNode }];
+  const probes = valueNode
+    ? branchesOf(valueNode).map((branch) => ({ value: literalOf(branch), node: asNode(branch) }))
+    : [{ value: literal, node: nameNode }];
+  return probes.filter(({ value }) => value !== undefined);
 }
+
+const UNKNOWN = Symbol('unknown');
 
 /** As with the provider's `allow`, a component's name reaches those that extend it. */
-function isAllowed(allow: Allow, { name, component }: Subject, prop: string, value: unknown): boolean {
-  const lineage = [name, ...(component.ancestors ?? [])].filter((one) => Object.hasOwn(allow, one));
-  return lineage.some((one) => Object.hasOwn(allow[one]!, prop) && allow[one]![prop]!.includes(value));
+function isAllowed({ name, component, allows }: Subject, prop: string, value: unknown): boolean {
+  const lineage = [name, ...(component.ancestors ?? [])];
+  const lists = allows.flatMap((allow) => lineage.map((one): unknown => allow[one]?.[prop]));
+  return lists.some((list) => Array.isArray(list) && list.includes(value));
 }
 
-/** An issue's message, with the way to its group put before its own path. */
-function messageOf({ message }: Issue, { path }: Input): string {
-  if (path.length === 0) return message;
-  return message.replace(/^`(\[?)/, (_, bracket: string) => `\`${printPath(path)}${bracket || '.'}`);
+/** What the library says of one entry with this value. */
+function messagesOf(entry: Entry, value: unknown, input: Input, component: Component, subject: Subject): string[] {
+  const { library } = subject;
+  const option = optionOf(input.owner, entry.name);
+  // A spread may bring a name that wins over an alias, and an object of a props type may have more keys.
+  const isUnsure = option
+    ? (option.map ?? (option.aliasOf !== undefined && input.isOpen))
+    : input.owner.ignoresUndeclared || (input.owner as Group).fromType;
+  const destination = option ? destinationOf(component, input.owner, option) : ([input.owner, entry] as const);
+  if (isUnsure || !destination) return [];
+
+  const [owner, { name }] = destination;
+  const around = [...input.path, ...(option?.aliasPath?.slice(0, -1) ?? [])];
+  const resolver = standInFor(owner, component, library);
+  // A name is no typo beside the one that it resembles.
+  const others = option ? [] : input.entries.map((other) => [other.name, true]);
+  const props = { ...Object.fromEntries(others), [name]: value };
+  const issues: Issue[] = [];
+  // Only at the top do `children` and `data-*` need no declaration.
+  if (!option && around.length > 0) issues.push(...resolver.validate(props).issues);
+  else library.resolveProps(resolver, props, { check: true, onIssue: (issue) => issues.push(issue) });
+
+  const isAdded = around.length === 0 && isAllowed(subject, name, value);
+  const isExcused = ({ code }: Issue): boolean =>
+    code === 'deprecated' ||
+    (code === 'invalid_value' && isAdded) ||
+    (value === UNKNOWN && code !== 'undeclared' && code !== 'typo');
+  return issues
+    .filter((issue) => issue.path[0] === name && !isExcused(issue))
+    .map(({ message, path }) => message.replace(library.printPath(path), () => library.printPath([...around, ...path])));
 }
 
 const recordOf = (values: object): object => ({ type: 'object', additionalProperties: values });
@@ -54,27 +79,18 @@ export const validProps: Rule.RuleModule = {
 
   create(context) {
     const { allow = {} } = (context.options[0] ?? {}) as { allow?: Allow };
-    let lacksLibrary = false;
 
-    function check(entry: Entry, input: Input, subject: Subject): void {
-      const probe = probeOf(entry, input);
-      if (!probe || lacksLibrary) return;
-      const [name, value] = probe;
-      const resolver = standInFor(input.owner, subject.component, subject.manifestFile);
-      if (!resolver) {
-        lacksLibrary = true;
-        context.report({ node: entry.node, messageId: 'manifest', data: { text: NO_LIBRARY } });
-        return;
+    return visitInputs(context, (input, found) => {
+      const subject = { ...found, allows: [allow, ...found.allows] };
+      for (const entry of input.entries.filter((one) => isGiven(one) && !isOverruled(one, input))) {
+        for (const { value, node } of probesOf(entry, input)) {
+          const isTakenBy = (heir: Component): boolean =>
+            input.path.length === 0 && messagesOf(entry, value, { ...input, owner: heir }, heir, subject).length === 0;
+          const messages = messagesOf(entry, value, input, subject.component, subject);
+          if (messages.length === 0 || subject.heirs.some(isTakenBy)) continue;
+          for (const text of messages) context.report({ node, messageId: 'invalid', data: { text } });
+        }
       }
-      for (const issue of resolver.validate({ [name]: value }).issues) {
-        if (issue.severity !== 'error' || issue.path[0] !== name) continue;
-        if (issue.code === 'invalid_value' && input.path.length === 0 && isAllowed(allow, subject, name, value))
-          continue;
-        const node = issue.code === 'undeclared' || !entry.valueNode ? entry.nameNode : asNode(entry.valueNode);
-        context.report({ node, messageId: 'invalid', data: { text: messageOf(issue, input) } });
-      }
-    }
-
-    return visitInputs(context, (input, subject) => input.entries.forEach((entry) => check(entry, input, subject)));
+    });
   },
 };

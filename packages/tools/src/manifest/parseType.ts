@@ -1,3 +1,5 @@
+import type { Shape } from './format.js';
+
 const NAMES =
   /^(string|number|float|int|integer|bool|boolean|bigint|symbol|null|scalar|array|object|function|callable|iterable|any|node|element|elementType)$/;
 
@@ -27,3 +29,12 @@ export function parseType(text: string): TypeNode[] | undefined {
   const members = readUnion();
   return isSound && tokens.length === 0 ? members : undefined;
 }
+
+const shapeOfNodes = (nodes: TypeNode[]): { types: string[]; lists: Shape[] } => ({
+  types: nodes.filter((node) => typeof node === 'string'),
+  lists: nodes.flatMap((node) => (typeof node === 'string' ? [] : [shapeOfNodes(node.items)])),
+});
+
+/** Types such as `string[]|null`, as single names and lists. */
+export const shapeOfTypes = (types: string[]): ReturnType<typeof shapeOfNodes> =>
+  shapeOfNodes(types.flatMap((type) => parseType(type)!));

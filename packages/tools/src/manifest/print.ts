@@ -1,5 +1,5 @@
 import type { Deprecation, Group, Option, Stored, StoredType, Tagged } from './format.js';
-import { isCheck, isTagged, takesList, takesRecord } from './queries.js';
+import { aliasPathOf, isCheck, isTagged, takesList, takesRecord } from './queries.js';
 
 const MAX_PRINTED = 80;
 
@@ -48,7 +48,8 @@ function printShapes(group: Group): string[] {
 }
 
 /** What an option takes, such as `"sm" | "md"`, `list | null` or `checked int`. */
-export function printAllowed({ types, values, validator }: Option, group: Group | undefined): string {
+export function printAllowed({ types, values, shape, validator }: Option, group: Group | undefined): string {
+  if (shape?.text) return [...(group ? printShapes(group) : []), shape.text].join(' | ') + (values ? ' (checked)' : '');
   const literals = (values ?? []).filter((value) => !isCheck(value)).map(printValue);
   if (values && !values.some(isCheck)) return literals.join(' | ') || 'nothing';
 
@@ -58,12 +59,14 @@ export function printAllowed({ types, values, validator }: Option, group: Group 
   return [...literals, values || validator ? `${union} (checked)` : union].join(' | ');
 }
 
-/** What follows "deprecated", such as "since acme-ui 2.0. Use `label` instead." */
-export function printDeprecation({ name, aliasOf }: Option, deprecation: Deprecation): string {
+/** Such as "deprecated since acme-ui 2.0. Use `label` instead." One from JSDoc has no release. */
+export function printDeprecation(option: Option, deprecation: Deprecation): string {
   const { packageName, version, message, conditional } = deprecation;
   const advice =
-    message?.replaceAll('%name%', () => name) ?? (aliasOf && !conditional && `Use \`${aliasOf}\` instead.`);
-  return `${conditional ? 'in some cases ' : ''}since ${packageName} ${version}.${advice ? ` ${advice}` : ''}`;
+    message?.replaceAll('%name%', () => option.name) ??
+    (option.aliasOf && !conditional && `Use \`${aliasPathOf(option).join('.')}\` instead.`);
+  const since = packageName === undefined ? '' : ` since ${packageName} ${version}`;
+  return `deprecated${conditional ? ' in some cases' : ''}${since}.${advice ? ` ${advice}` : ''}`;
 }
 
 /** Text on one line, with nothing in it that a terminal would obey. */

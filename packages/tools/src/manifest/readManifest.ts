@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { causeOf } from '../terminal/CommandError.js';
-import { checkShape, isObject } from './checkShape.js';
-import { FORMAT_VERSION, type Manifest } from './format.js';
+import { findDamage } from './findDamage.js';
+import { FORMAT_VERSION, isObject, type Manifest } from './format.js';
 
 /** A file that cannot be read as a manifest. The message names the file and the cause. */
 export class ManifestError extends Error {
@@ -62,7 +62,7 @@ export function readManifest(file: string, shownAs: string): Manifest {
       `${shownAs} has format version ${formatVersion}, which is newer than the version ${FORMAT_VERSION} that this release reads. Upgrade react-options-resolver-tools.`,
     );
   }
-  const problem = checkShape(json);
+  const problem = findDamage(json);
   if (problem) throw new ManifestError(`${shownAs} is a damaged manifest: ${problem}.`);
   return json as unknown as Manifest;
 }

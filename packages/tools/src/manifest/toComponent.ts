@@ -1,5 +1,5 @@
-import type { DescribedGroup, DescribedOption, ResolverDescription } from 'react-options-resolver/core';
-import type { Component, Group, Option, OptionSet, Scalar, Stored, StoredType } from './format.js';
+import type { DescribedGroup, DescribedOption, DescribedShape, ResolverDescription } from 'react-options-resolver/core';
+import type { Component, Group, Option, OptionSet, Scalar, Shape, Stored, StoredType } from './format.js';
 import { storeValue } from './storeValue.js';
 
 /** Leaves out the fields that are false, zero or empty. */
@@ -35,13 +35,17 @@ function storeMap(map: (value: unknown) => unknown): Option['map'] {
   return Object.fromEntries(results);
 }
 
+// Of all that a shape holds, JSON lacks only a bigint among its values.
+const storeShape = (shape: DescribedShape): Shape => storeValue(shape) as Shape;
+
 function toOption(option: DescribedOption, ownerName: string | undefined): Option {
   const { name, required, mustBeGiven, computed, defaultValue, definedBy, overriddenBy, types, values } = option;
-  const { validator, normalizers, merger, info, deprecated, aliasOf, map, group } = option;
+  const { validator, normalizers, merger, info, deprecated, aliasOf, aliasPath, map, group, shape } = option;
   return {
     name,
     ...(aliasOf !== undefined && { aliasOf }),
-    ...compact({ map: map && storeMap(map), group, types: types?.map(storeType) }),
+    ...compact({ aliasPath: aliasPath?.slice(), map: map && storeMap(map), group, types: types?.map(storeType) }),
+    ...(shape && { shape: storeShape(shape) }),
     ...(values && { values: values.map(storeAllowed) }),
     ...(defaultValue !== undefined && { default: storeValue(defaultValue) }),
     ...compact({
@@ -55,8 +59,10 @@ function toOption(option: DescribedOption, ownerName: string | undefined): Optio
       overriddenBy,
       info: info && String(info),
       deprecated: deprecated && {
-        packageName: String(deprecated.packageName),
-        version: String(deprecated.version),
+        ...(deprecated.packageName !== undefined && {
+          packageName: String(deprecated.packageName),
+          version: String(deprecated.version),
+        }),
         ...compact({ message: deprecated.message, conditional: deprecated.conditional }),
       },
     }),
@@ -65,26 +71,37 @@ function toOption(option: DescribedOption, ownerName: string | undefined): Optio
 
 function toOptionSet(description: ResolverDescription | DescribedGroup): OptionSet {
   const { name, ancestors, extras, ignoresUndeclared, removed, rules, options } = description;
+  const { restProps, index, foreign, variants } = description;
   return {
     ...compact({
       // `extend()` with no name makes a resolver its own ancestor.
       ancestors: [...new Set(ancestors)].filter((ancestor) => ancestor !== name),
       extras: extras === 'none' ? undefined : extras,
+      restProps,
       ignoresUndeclared,
       removed: [...removed],
       rules,
+      index: index && storeShape(index),
+      // On one line, as an element has hundreds.
+      foreign: foreign?.toSorted().join(' '),
+      variants: variants?.slice(),
     }),
     options: options.map((option) => toOption(option, name)),
   };
 }
 
 function toGroup(group: DescribedGroup): Group {
-  const { name, prototype, readsParent, opaque } = group;
-  return { ...compact({ name, prototype, readsParent, opaque }), ...toOptionSet(group) };
+  const { name, prototype, readsParent, opaque, fromType } = group;
+  return { ...compact({ name, prototype, readsParent, opaque, fromType }), ...toOptionSet(group) };
 }
 
 /** A resolver's entry in the manifest. */
 export function toComponent(description: ResolverDescription): Component {
   const groups = Object.entries(description.groups).map(([key, group]) => [key, toGroup(group)] as const);
-  return { ...toOptionSet(description), ...(groups.length > 0 && { groups: Object.fromEntries(groups) }) };
+  const shapes = Object.entries(description.shapes ?? {}).map(([key, shape]) => [key, storeShape(shape)] as const);
+  return {
+    ...toOptionSet(description),
+    ...(groups.length > 0 && { groups: Object.fromEntries(groups) }),
+    ...(shapes.length > 0 && { shapes: Object.fromEntries(shapes) }),
+  };
 }

@@ -159,6 +159,25 @@ describe('describe loads', () => {
     expect(await namesIn(files)).toEqual(['A', 'B']);
   });
 
+  it('props types, from another file too, and warns of one that it cannot read', async () => {
+    const files = {
+      'tsconfig.json': '{ "compilerOptions": { "strict": true, "module": "preserve" } }',
+      'props.ts': "export interface Props {\n/** Its height. */ size?: 'sm' | 'md'; at: [number, number] }",
+      'a.ts': `${IMPORTS} import type { Props } from './props'; const a = new OptionsResolver<Props>('A');`,
+    };
+    expect((await componentsIn(files)).A.options).toMatchObject([
+      { name: 'size', values: ['sm', 'md'], info: 'Its height.' },
+      { name: 'at', shape: { text: '[number, number]' }, mustBeGiven: true },
+    ]);
+    expect((await describeFiles({ ...files, 'props.ts': '' })).stderr).toMatch(/^Warning: a\.ts:2:\d+ /);
+  });
+
+  it("no module that a '!pattern' names", async () => {
+    const cwd = createFolder({ 'v1/a.js': declaring('A'), 'v2/a.js': declaring('A'), 'v2/old/b.js': 'throw 1;' });
+    expect(await runCommand(['describe', 'v2', '!v2/old'], { cwd })).toMatchObject({ code: 0, stderr: '' });
+    expect((await runCommand(['diff', 'v1', 'v2', '!**/old'], { cwd })).stdout).toBe('No changes.\n');
+  });
+
   it("each package's own paths, in a monorepo", async () => {
     const pack = (name) => ({
       [`${name}/tsconfig.json`]: '{ "files": [], "references": [{ "path": "./node.json" }, { "path": "./app.json" }] }',
@@ -226,7 +245,7 @@ describe('describe fails, and writes no result,', () => {
     [
       'an import that throws',
       { 'a.js': "import './b.js';", 'b.js': declaring('B', ".setAllowedTypes('x', 'int')") },
-      /^Error: Cannot load b\.js, which a\.js imports: B: `x` is not a declared option\. Expected nothing\.\n$/,
+      /^Error: Cannot load b\.js, which a\.js imports: B: `x` is not a declared option\. Expected nothing\./,
     ],
     ['a module that exits', { 'b.js': 'process.exit(0);' }, /^Error: Cannot load b\.js: it ended the process/],
     [

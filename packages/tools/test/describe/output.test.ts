@@ -138,3 +138,13 @@ describe('the flags', () => {
     expect(outcome).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining(`Error: ${message}`) });
   });
 });
+
+it('writes a strict schema for the components that are asked for', async () => {
+  const files = {
+    'a.js': `${IMPORTS} export const a = new OptionsResolver('A').setDefined('x').setAllowedTypes('x', 'int');
+      export const b = new OptionsResolver('B').setRequired('f').setAllowedTypes('f', 'function');`,
+  };
+  const strict = (...more) => describeFiles(files, ['.', '--format', 'json-schema', '--strict', ...more]);
+  expect(JSON.parse((await strict('--component', 'A')).stdout).required).toEqual(['x']);
+  expect(await strict()).toMatchObject({ code: 2, stderr: expect.stringContaining('Error: B: `f` must be given') });
+});

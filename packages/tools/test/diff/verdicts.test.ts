@@ -129,6 +129,7 @@ describe('a change is for review, either way, for', () => {
 
   it('a validator of propTypes', () => {
     const validated = () => fromPropTypes('Box', { a: () => null });
+    const open = (r) => r.allowRestProps();
     expect(lines((r) => a(open(r)), validated)).toEqual(['review: `a` gains a validator.']);
     expect(lines(open, validated)).toEqual(['review: `a` is new, and checks a name that took any value.']);
   });
@@ -207,4 +208,30 @@ describe('a change to what a theme does', () => {
     expect(changes(having, lacking).map(({ verdict }) => verdict)).toEqual(['breaking']);
     expect(changes(lacking, having).map(({ verdict }) => verdict)).toEqual(['review']);
   });
+});
+
+describe("an alias's path", () => {
+  const text = (types) => (r) =>
+    r.setOptions('text', (group) => group.setDefined(['x', 'y']).setAllowedTypes('x', types));
+  const moved =
+    (types, key = 'x') =>
+    (r) =>
+      text(types)(r).setAlias('a', ['text', key]);
+
+  it('is a rename, which may narrow the option', () => {
+    expect(lines(typed('number'), moved('int'))).toEqual([
+      'breaking: `a` is narrowed from `number` to `int`.',
+      'compatible: `a` is renamed to `text.x`, and stays as an alias.',
+      'compatible: `text` is new.',
+    ]);
+  });
+
+  it('may not change', () => {
+    expect(lines(moved('int'), moved('int'))).toEqual([]);
+    expect(lines(moved('int'), moved('int', 'y'))).toEqual(['breaking: `a` is no longer an alias of `text.x`.']);
+  });
+});
+
+it('closing extras to validate is breaking', () => {
+  expect(changes(open, (r) => r.allowRestProps())).toMatchObject([{ verdict: 'breaking' }]);
 });

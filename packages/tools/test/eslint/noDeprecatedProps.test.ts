@@ -44,6 +44,7 @@ describe('no-deprecated-props', () => {
       "<Box items={[{ text }, { 'text': 1, primary: true }, { spaced }]} />",
       '<Box items={[{ label: text }, { label: 1, variant: "solid" }, { "two words": spaced }]} />',
     ],
+    ["<Box items={[{ ['text']: 1 }, { [`text`]: 1 }]} />", '<Box items={[{ ["label"]: 1 }, { ["label"]: 1 }]} />'],
   ])('fixes %s', (code, fixed) => {
     expect(appWith(box).fix(code)).toBe(fixed);
   });
@@ -72,5 +73,43 @@ describe('no-deprecated-props', () => {
     const app = appWith(box);
     expect(app.lint(code).map(({ ruleId }) => ruleId)).toContain('options-resolver/no-deprecated-props');
     expect(app.fix(code)).toBe(code);
+  });
+});
+
+describe('an alias with a path', () => {
+  const move = (resolver) =>
+    resolver
+      .setOptions('text', (text) => text.setDefined(['sort', 'pick']).setAllowedTypes('sort', 'string'))
+      .setAlias('sortText', ['text', 'sort'])
+      .setAlias('pickText', ['text', 'pick'])
+      .setDeprecated('sortText', 'acme-ui', '2.0')
+      .setDeprecated('pickText', 'acme-ui', '2.0');
+  const table = move(new OptionsResolver('Box')).setOptions('inner', move).setDefined('a');
+
+  it.each([
+    ['<Box sortText="&lt;" a />', '<Box text={{ sort: "<" }} a />'],
+    ['<Box sortText={a} a pickText />', '<Box text={{ sort: a, pick: true }} a />'],
+    ['<Box pickText={(a, b)} text={{ sort, }} />', '<Box text={{ sort, pick: (a, b), }} />'],
+    ['<Box pickText={a, b} />', '<Box text={{ pick: (a, b) }} />'],
+    ['<Box text={{}} sortText="a" pickText="b" />', '<Box text={{ sort: "a", pick: "b" }} />'],
+    ['<Box inner={{ sortText, pickText: (1, 2) }} />', '<Box inner={{ text: { sort: sortText, pick: (1, 2) } }} />'],
+  ])('is fixed in %s', (code, fixed) => {
+    expect(appWith(table).fix(code)).toBe(fixed);
+  });
+
+  it.each([
+    '<Box sortText="a" text={text} />',
+    '<Box sortText="a" text={{ sort: "b" }} />',
+    '<Box sortText="a" text={{ ...text }} />',
+    '<Box sortText="a" {...rest} />',
+  ])('is reported in %s, and left', (code) => {
+    expect(appWith(table).messages(code)).toEqual([table.validate({ sortText: 'a' }).issues[0].message]);
+    expect(appWith(table).fix(code)).toBe(code);
+  });
+
+  it('has its value checked where it goes', () => {
+    expect(appWith(table).messages('<Box sortText={1} pickText={1} />')).toContain(
+      '`text.sort` must be of type string, but got 1.',
+    );
   });
 });

@@ -26,6 +26,10 @@ describe('the plugin', () => {
     ["import { Button as MenuItem } from '@acme/ui/deep/path'; <MenuItem x />", 'Button'],
     ["import * as ui from 'acme-ui'; <ui.Button x />", 'Button'],
     ["import B from 'acme-ui/Button'; <B x />", 'Button'],
+    ["import B from 'acme-ui/Button/index.js'; <B x />", 'Button'],
+    ["import B from 'acme-ui/menu-item'; <B x />", 'MenuItem'],
+    ["import B from '@acme/ui/menu/item.mjs'; <B x />", 'MenuItem'],
+    ["import M from 'acme-ui/tabs'; <M.Tab x />", 'TabsTab'],
     ["import { Menu as M } from 'acme-ui'; <M.Item x />", 'MenuItem'],
     ["import * as UI from 'acme-ui'; () => <UI.Tabs.Tab x />", 'TabsTab'],
   ])('follows %s', (code, expected) => {

@@ -36,6 +36,9 @@ describe('valid-props', () => {
     ['count="3"', { count: '3' }],
     ['count={{ a: 1n }}', { count: { a: 1n } }],
     ['tags={["a", 1]}', { tags: ['a', 1] }],
+    ['variant={wide ? "solid" : "gost"}', { variant: 'gost' }],
+    ['variant={(a ? null : b) ?? (c && "gost")}', { variant: 'gost' }],
+    ['columns={a ? [] : [b && { width: c ? 1 : 1.5 }]}', { columns: [{ width: 1.5 }] }],
     ['columns="a"', { columns: 'a' }],
     ['columns={[{}, 1]}', { columns: [{}, 1] }],
     ['columns={[first, { width: 1.5, ...rest }]}', { columns: [{}, { width: 1.5 }] }],
@@ -76,6 +79,14 @@ describe('valid-props', () => {
     const expected = runtimeMessages(resolver, { 'data-gone': true });
     expect(expected).toHaveLength(count);
     expect(appWith(resolver).messages('<Box other data-gone />')).toEqual(expected);
+  });
+
+  it('reports a near miss of a name among rest props, as the hook does', () => {
+    const open = base.extend('Box').allowRestProps();
+    const expected = runtimeMessages(open, { varaint: 1 });
+    expect(expected).toHaveLength(1);
+    expect(appWith(open).messages('<Box varaint={any} id="a" />')).toEqual(expected);
+    expect(appWith(open).messages('<Box varaint={any} variant="solid" />')).toEqual([]);
   });
 
   it.each(['Box', 'Base'])("takes an app's own values, allowed for %s", (name) => {

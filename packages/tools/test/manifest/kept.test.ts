@@ -5,13 +5,21 @@ import { expect, it } from 'vitest';
 import { readManifest } from '../../src/manifest/readManifest.js';
 import { manifestOf } from '../support/describe.js';
 import { control, menu, values } from './kept/version-1.js';
+import { action, chart } from './kept/version-2.js';
 
-const file = join(import.meta.dirname, 'kept/version-1.json');
+const kept = (version) => join(import.meta.dirname, `kept/version-${version}.json`);
 
-it('writes format version 1 byte for byte as it was kept', () => {
-  expect(`${manifestOf(control, menu, values)}\n`).toBe(readFileSync(file, 'utf8'));
+it('writes format version 2 byte for byte as it was kept', () => {
+  expect(`${manifestOf(action, chart)}\n`).toBe(readFileSync(kept(2), 'utf8'));
 });
 
-it('reads format version 1', () => {
-  expect(readManifest(file, 'version-1.json')).toEqual(JSON.parse(manifestOf(control, menu, values)));
+it.each([1, 2])('reads format version %i, whole', (version) => {
+  expect(readManifest(kept(version), 'kept')).toEqual(JSON.parse(readFileSync(kept(version), 'utf8')));
+});
+
+it('writes all that version 1 held as that did', () => {
+  const { components } = JSON.parse(manifestOf(control, menu, values), (key, value) =>
+    key === 'restProps' ? undefined : value,
+  );
+  expect(components).toEqual(readManifest(kept(1), 'kept').components);
 });

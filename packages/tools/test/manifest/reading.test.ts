@@ -18,16 +18,9 @@ function edited(edit) {
   return JSON.stringify(manifest);
 }
 
-describe('format version 1', () => {
-  it('is what describe writes', async () => {
-    const outcome = await runCommand(['describe', 'version-1.js', '--format', 'json'], { cwd: kept });
-    expect(outcome).toEqual({ code: 0, stdout: text, stderr: '' });
-  });
-
-  it('is read as its source is', async () => {
-    const outcome = await runCommand(['diff', 'version-1.json', 'version-1.js'], { cwd: kept });
-    expect(outcome).toEqual({ code: 0, stdout: 'No changes.\n', stderr: '' });
-  });
+it.each(['version-1', 'version-2'])('format %s is read as its source is', async (name) => {
+  const outcome = await runCommand(['diff', `${name}.json`, `${name}.js`], { cwd: kept });
+  expect(outcome).toEqual({ code: 0, stdout: 'No changes.\n', stderr: '' });
 });
 
 describe('a manifest', () => {
@@ -45,11 +38,11 @@ describe('a manifest', () => {
     ['other JSON', '[]', 'is no manifest: it has no "formatVersion".'],
     [
       'newer',
-      '{ "formatVersion": 2 }',
-      'has format version 2, which is newer than the version 1 that this release reads.',
+      '{ "formatVersion": 3 }',
+      'has format version 3, which is newer than the version 2 that this release reads.',
     ],
     ['of no version', '{ "formatVersion": "1" }', 'is a damaged manifest: formatVersion must be a whole number'],
-    ['without components', '{ "formatVersion": 1 }', 'is a damaged manifest: components must be an object.'],
+    ['without components', '{ "formatVersion": 1 }', 'is a damaged manifest: components must be there.'],
     [
       'wrong in a type',
       edited((menu) => (menu.options[0].types = ['strng'])),

@@ -1,5 +1,6 @@
 import { describeResolver } from 'react-options-resolver/core';
 import { expect } from 'vitest';
+import { FORMAT_VERSION } from '../../src/manifest/format.js';
 import { toComponent } from '../../src/manifest/toComponent.js';
 import { createFolder, runCommand } from './command.js';
 
@@ -20,5 +21,5 @@ export async function componentsIn(files, args = ['.']) {
 /** The text of a manifest, for tests that need many and have their resolvers at hand. */
 export function manifestOf(...resolvers) {
   const components = resolvers.map(describeResolver).map((one) => [one.name, toComponent(one)]);
-  return JSON.stringify({ formatVersion: 1, components: Object.fromEntries(components) }, undefined, 2);
+  return JSON.stringify({ formatVersion: FORMAT_VERSION, components: Object.fromEntries(components) }, undefined, 2);
 }
