@@ -31,7 +31,7 @@ const allowed = {
   'src/fields/core/': { code: ['src/core/index.js', ...core('shared')], types: ['react'] },
   'src/fields/': { code: [...publicEntries, ...core('shared'), 'react'] },
   'src/storybook/': { code: ['react-options-resolver', 'react', 'storybook', '@storybook/', 'node:'] },
-  'src/prop-types/': { code: ['src/core/', 'src/react/', 'src/entries/'], types: ['react'] },
+  'src/prop-types/': { code: ['src/core/', 'src/react/', 'src/entries/', 'react'] },
   'src/catalog/': { code: ['src/core/index.js', ...core('shared', 'declare'), 'src/json-schema/', 'react'] },
   'src/json-schema/': { code: ['src/core/index.js'] },
 };
