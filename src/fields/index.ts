@@ -43,3 +43,5 @@ export { RepeatedField } from './components/RepeatedField.js';
 export { TextField } from './components/TextField.js';
 export { TextareaField } from './components/TextareaField.js';
 export type { FieldComponent, FieldViewProps } from './components/types.js';
+export type { Form } from './hook/types.js';
+export { useForm } from './hook/useForm.js';

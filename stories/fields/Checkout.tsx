@@ -1,5 +1,4 @@
-import { useRef } from 'react';
-import { flushSync } from 'react-dom';
+import { useActionState } from 'react';
 import {
   checkboxType,
   countryType,
@@ -17,12 +16,11 @@ import {
   numberType,
   textareaType,
   textType,
+  useForm,
 } from 'react-options-resolver/fields';
 import { Button } from '../components/Button.js';
 import { builtInFields, designSystemFields } from './fieldKits.js';
 import { printValues } from './printValues.js';
-import { useRows } from './useRows.js';
-import { useSubmission } from './useSubmission.js';
 
 export const checkout = defineFields(
   {
@@ -76,6 +74,9 @@ export async function placeOrder(data: FormData): Promise<CheckoutResult> {
 
 const kits = { 'built-in': builtInFields, 'design system': designSystemFields };
 
+// A new page cannot hold a file.
+const FILE_IS_GONE = 'A PDF of up to 1 MB. If you had chosen one, choose it again.';
+
 interface CheckoutProps {
   /** Whose inputs draw the fields. */
   inputs?: keyof typeof kits;
@@ -85,78 +86,68 @@ interface CheckoutProps {
   postTo?: string;
 }
 
-function Items({ fields, result }: { fields: typeof builtInFields; result: CheckoutResult | undefined }) {
-  const { TextField, IntegerField } = fields;
-  const { rows, add, remove } = useRows(checkout.rows('items', result), result);
-  const list = useRef<HTMLFieldSetElement>(null);
-
-  /** Changes the rows, and keeps the focus in the list. */
-  function edit(change: () => void, selector: string) {
-    flushSync(change);
-    list.current?.querySelector<HTMLElement>(selector)?.focus();
-  }
-
-  return (
-    <ListField {...checkout.props('items', result)} ref={list} className="ds-section">
-      {rows.map((row, position) => (
-        <GroupField
-          key={row}
-          {...checkout.props(`items.${row}`, result)}
-          className="ds-item"
-          aria-label={`Item ${position + 1}`}
-        >
-          <TextField {...checkout.props(`items.${row}.sku`, result)} />
-          <IntegerField {...checkout.props(`items.${row}.qty`, result)} />
-          <Button
-            variant="ghost"
-            aria-label={`Remove item ${position + 1}`}
-            onClick={() => edit(() => remove(row), ':scope > button')}
-            label="Remove"
-          />
-        </GroupField>
-      ))}
-      <Button variant="outline" onClick={() => edit(add, ':scope > :has(+ button) input')} label="Add an item" />
-    </ListField>
-  );
-}
-
 /** Shows the values of an accepted order. */
 export function Checkout({ inputs = 'built-in', initialResult, postTo }: CheckoutProps) {
-  const fields = kits[inputs];
-  const { CheckboxField, CountryField, DateField, EmailField, FileField, NumberField, TextareaField, TextField } =
-    fields;
-  const { result, formProps, submitProps } = useSubmission(placeOrder, initialResult);
-  const post = postTo && { action: postTo, method: 'post', encType: 'multipart/form-data' };
-  const fileNote = result?.ok === false && {
-    help: 'A file is not kept after an error. If you had chosen one, choose it again.',
-  };
+  const { CheckboxField, CountryField, DateField, EmailField, FileField } = kits[inputs];
+  const { IntegerField, NumberField, TextareaField, TextField } = kits[inputs];
+  const [result, action] = useActionState((_: unknown, data: FormData) => placeOrder(data), initialResult);
+  const form = useForm(checkout, { result });
+  const target = postTo ? { action: postTo, method: 'post', encType: 'multipart/form-data' } : { action };
   return (
-    <form className="ds-form ds-card" {...formProps} {...post}>
+    <form {...form.formProps} {...target} className="ds-form ds-card">
       <h2>Checkout</h2>
-      <HiddenField {...checkout.props('cart', result)} />
+      <p>Fields with a * are required.</p>
+      <HiddenField {...form.props('cart')} />
       <div className="ds-pair">
-        <EmailField {...checkout.props('email', result)} autoComplete="email" />
-        <DateField {...checkout.props('delivery', result)} />
+        <EmailField {...form.props('email')} autoComplete="email" />
+        <DateField {...form.props('delivery')} />
       </div>
-      <GroupField {...checkout.props('address', result)} className="ds-section">
+      <GroupField {...form.props('address')} className="ds-section">
         <div className="ds-pair">
-          <TextField {...checkout.props('address.street', result)} autoComplete="street-address" />
-          <CountryField {...checkout.props('address.country', result)} autoComplete="country" />
+          <TextField {...form.props('address.street')} autoComplete="street-address" />
+          <CountryField {...form.props('address.country')} autoComplete="country" />
         </div>
       </GroupField>
-      <Items fields={fields} result={result} />
-      <CheckboxField {...checkout.props('business', result)} />
+      <ListField {...form.props('items')} className="ds-section">
+        {form.rows('items').map((row, position) => (
+          <GroupField key={row} {...form.props(`items.${row}`)} className="ds-item" aria-label={`Item ${position + 1}`}>
+            <TextField {...form.props(`items.${row}.sku`)} />
+            <IntegerField {...form.props(`items.${row}.qty`)} />
+            <div className="ds-item-buttons">
+              <Button
+                variant="ghost"
+                label="Move up"
+                aria-label={`Move up item ${position + 1}`}
+                disabled={position === 0}
+                onClick={() => form.moveRow('items', row, position - 1)}
+              />
+              <Button
+                variant="ghost"
+                label="Remove"
+                aria-label={`Remove item ${position + 1}`}
+                disabled={!form.canRemoveRow('items')}
+                onClick={() => form.removeRow('items', row)}
+              />
+            </div>
+          </GroupField>
+        ))}
+        <Button
+          variant="outline"
+          label="Add an item"
+          disabled={!form.canAddRow('items')}
+          onClick={() => form.addRow('items')}
+        />
+      </ListField>
+      <CheckboxField {...form.props('business')} />
       <div className="ds-pair">
-        <TextField {...checkout.props('vat', result)} />
-        <NumberField {...checkout.props('tip', result)} />
+        <TextField {...form.props('vat')} />
+        <NumberField {...form.props('tip')} />
       </div>
-      <FileField {...checkout.props('purchaseOrder', result)} {...fileNote} />
-      <TextareaField {...checkout.props('notes', result)} rows={3} />
-      <CheckboxField {...checkout.props('newsletter', result)} />
-      <CheckboxField {...checkout.props('terms', result)} />
-      <button className="ds-button ds-solid" {...submitProps}>
-        Place the order
-      </button>
+      <FileField {...form.props('purchaseOrder')} {...(postTo && result?.ok === false && { help: FILE_IS_GONE })} />
+      <TextareaField {...form.props('notes')} rows={3} />
+      <CheckboxField {...form.props('newsletter')} />
+      <CheckboxField {...form.props('terms')} />
+      <button className="ds-button ds-solid">Place the order</button>
       <output>{result?.ok && printValues(result.values)}</output>
     </form>
   );

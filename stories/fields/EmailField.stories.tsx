@@ -16,5 +16,5 @@ type Story = StoryObj<typeof meta>;
 
 export const Default: Story = { args: { required: true } };
 
-/** A browser holds `type="email"` to ASCII before the `@`. */
-export const AnyScript: Story = { args: { type: 'text', defaultValue: '用户@例子.广告' } };
+/** The control is a text input, as `type="email"` would refuse or rewrite this address. */
+export const AnyScript: Story = { args: { defaultValue: '用户@例子.广告' } };

@@ -1,12 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import './fields.css';
+import { PlainPost } from './PlainPost.js';
 import { register, Signup } from './Signup.js';
 
 /** One `defineFields` gives the fields their props, and the form's action its errors or typed values. */
 const meta = {
   title: 'Fields/Sign-up form',
   component: Signup,
-  argTypes: { initialResult: { table: { disable: true } } },
+  argTypes: { initialResult: { table: { disable: true } }, postTo: { table: { disable: true } } },
   render: (args, { loaded }) => <Signup {...args} initialResult={loaded.failure} />,
   parameters: { layout: 'centered' },
 } satisfies Meta<typeof Signup>;
@@ -15,6 +16,13 @@ export default meta;
 type Story = StoryObj<typeof meta>;
 
 export const Empty: Story = {};
+
+/** The same form as a server's HTML, with no script. */
+export const WithoutScripts: Story = {
+  render: () => (
+    <PlainPost answer={async (data) => <Signup postTo="/register" initialResult={data && (await register(data))} />} />
+  ),
+};
 
 const mistakes = {
   fullName: 'Ada Lovelace',
@@ -26,7 +34,7 @@ const mistakes = {
   seats: '1,5',
 };
 
-/** React resets a form after its action. What was typed comes back as each field's default. */
+/** A page that starts with a failure, as after a plain POST, shows all that was sent but the passwords. */
 export const AfterAFailure: Story = {
   async loaders() {
     const data = new FormData();
@@ -35,5 +43,5 @@ export const AfterAFailure: Story = {
   },
 };
 
-/** While the action runs, the form cannot be submitted again. Then the focus goes to the first error. */
+/** A second click sends nothing, and a failure keeps what is typed meanwhile. */
 export const SlowAction: Story = { args: { delay: 2000 } };

@@ -1,4 +1,4 @@
-import { Suspense } from 'react';
+import { Suspense, useActionState } from 'react';
 import {
   ChoiceField,
   choiceType,
@@ -6,6 +6,8 @@ import {
   countryType,
   createField,
   defineFields,
+  EmailField,
+  emailType,
   EnumField,
   enumType,
   IntegerField,
@@ -15,8 +17,8 @@ import {
   repeatedType,
   TextField,
   textType,
+  useForm,
 } from 'react-options-resolver/fields';
-import { useSubmission } from './useSubmission.js';
 
 enum Role {
   Designer,
@@ -37,11 +39,7 @@ const PlanField = createField(planType);
 
 const signup = defineFields({
   fullName: textType({ required: true, maxLength: 80, help: 'Up to 80 characters.' }),
-  email: textType({
-    type: 'email',
-    required: true,
-    validate: (email) => (/^[^@\s]+@[^@\s]+$/.test(email) ? undefined : 'Enter an address like name@example.com.'),
-  }),
+  email: emailType({ required: true, help: 'The address taken@example.com is in use.' }),
   password: repeatedType({
     field: passwordType({ required: true, minLength: 12 }),
     help: 'At least 12 characters.',
@@ -68,10 +66,12 @@ const signup = defineFields({
   }),
 });
 
+/** What a server would do: parse, and then check what only it knows. */
 export async function register(formData: FormData) {
   const result = await signup.parse(formData);
   if (!result.ok) return result;
   const { password, ...account } = result.values;
+  if (account.email === 'taken@example.com') return signup.fail(formData, { email: 'That address has an account.' });
   return { ok: true as const, account };
 }
 
@@ -80,42 +80,45 @@ interface SignupProps {
   delay?: number;
   /** What to show before any submission. */
   initialResult?: Awaited<ReturnType<typeof register>>;
+  /** An address for a plain POST, in place of the action. */
+  postTo?: string;
 }
 
 /** Shows the values of an accepted submission, less the password. */
-export function Signup({ delay, initialResult }: SignupProps) {
-  const { result, formProps, submitProps } = useSubmission(async (formData) => {
+export function Signup({ delay, initialResult, postTo }: SignupProps) {
+  const [result, action, isPending] = useActionState(async (_: unknown, formData: FormData) => {
     if (delay) await new Promise((resolve) => setTimeout(resolve, delay));
     return register(formData);
   }, initialResult);
-  const passwordNote = result?.ok === false && {
-    help: 'At least 12 characters. Passwords are not kept after an error, so enter yours again.',
-  };
+  const form = useForm(signup, { result });
   return (
-    <form className="ds-form ds-card" {...formProps}>
+    <form
+      {...form.formProps}
+      {...(postTo ? { action: postTo, method: 'post' } : { action })}
+      className="ds-form ds-card"
+    >
       <h2>Create your account</h2>
+      <p>Fields with a * are required.</p>
       <div className="ds-pair">
-        <TextField {...signup.props('fullName', result)} autoComplete="name" />
-        <TextField {...signup.props('email', result)} autoComplete="email" />
+        <TextField {...form.props('fullName')} autoComplete="name" />
+        <EmailField {...form.props('email')} autoComplete="email" />
       </div>
       <div className="ds-pair">
-        <RepeatedField {...signup.props('password', result)} {...passwordNote} autoComplete="new-password" />
+        <RepeatedField {...form.props('password')} autoComplete="new-password" />
       </div>
       <div className="ds-pair">
-        <CountryField {...signup.props('country', result)} autoComplete="country" />
-        <EnumField {...signup.props('role', result)} />
+        <CountryField {...form.props('country')} autoComplete="country" />
+        <EnumField {...form.props('role')} />
       </div>
       <Suspense fallback="Loading the plans…">
-        <PlanField {...signup.props('plan', result)} />
+        <PlanField {...form.props('plan')} />
       </Suspense>
       <div className="ds-pair">
-        <IntegerField {...signup.props('seats', result)} />
-        <ChoiceField {...signup.props('languages', result)} />
+        <IntegerField {...form.props('seats')} />
+        <ChoiceField {...form.props('languages')} />
       </div>
-      <ChoiceField {...signup.props('newsletters', result)} />
-      <button className="ds-button ds-solid" {...submitProps}>
-        {submitProps.disabled ? 'Creating…' : 'Create account'}
-      </button>
+      <ChoiceField {...form.props('newsletters')} />
+      <button className="ds-button ds-solid">{isPending ? 'Creating…' : 'Create account'}</button>
       <output>{result?.ok && JSON.stringify(result.account, null, 2)}</output>
     </form>
   );

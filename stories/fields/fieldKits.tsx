@@ -60,7 +60,15 @@ function TextareaView({ control, ...notes }: FieldViewProps<typeof textareaType>
 function CheckboxView({ control, label, ...notes }: FieldViewProps<typeof checkboxType>) {
   return (
     <FormControl {...notes} htmlFor={control.id}>
-      <Checkbox {...control} label={label} />
+      <Checkbox
+        {...control}
+        label={
+          <>
+            {label}
+            {control.required && <span aria-hidden> *</span>}
+          </>
+        }
+      />
     </FormControl>
   );
 }
@@ -68,8 +76,7 @@ function CheckboxView({ control, label, ...notes }: FieldViewProps<typeof checkb
 function SelectView({ control, choices, ...notes }: FieldViewProps<typeof countryType>) {
   return (
     <FormControl {...notes} htmlFor={control.id} required={control.required}>
-      {/* React resets a select to the default that it mounted with, so a new default needs a new select. */}
-      <Select key={String(control.defaultValue)} {...control} placeholder="">
+      <Select {...control} placeholder="">
         {choices.map(({ value, label, disabled }) => (
           <option key={value} value={value} disabled={disabled}>
             {label}

@@ -1,10 +1,9 @@
 /// <reference types="vite/client" />
 import type { Decorator } from '@storybook/react-vite';
-import { Component, Suspense, type ReactNode } from 'react';
-import { defineFields, type Field, type FieldSet, type OptionsResolver } from 'react-options-resolver/fields';
+import { Component, Suspense, useActionState, type ReactNode } from 'react';
+import { defineFields, useForm, type Field, type FieldSet, type OptionsResolver } from 'react-options-resolver/fields';
 import './fields.css';
 import { printValues } from './printValues.js';
-import { useSubmission } from './useSubmission.js';
 
 type Args = Record<string, unknown>;
 type Type = ((options: never) => Field) & { resolver: OptionsResolver };
@@ -37,24 +36,24 @@ function formOf(type: Type, { name, ...args }: Args): FieldSet | Error {
   }
 }
 
+const noFields: FieldSet = defineFields({});
+
 function OneFieldForm({ type, args, children }: { type: Type; args: Args; children: (args: Args) => ReactNode }) {
-  const form = formOf(type, args);
-  const { result, formProps, submitProps } = useSubmission(async (data) =>
-    form instanceof Error ? form : form.parse(data).catch((error: Error) => error),
+  const fields = formOf(type, args);
+  const [outcome, action] = useActionState<Awaited<ReturnType<FieldSet['parse']>> | Error | undefined, FormData>(
+    (_, data) => (fields instanceof Error ? fields : fields.parse(data).catch((error: Error) => error)),
+    undefined,
   );
-  const outcome = result instanceof Error ? result.message : result && printValues(result);
-  const shown =
-    form instanceof Error || !result || result instanceof Error ? {} : form.props(String(args.name), result);
+  const result = outcome instanceof Error ? undefined : outcome;
+  const form = useForm(fields instanceof Error ? noFields : fields, { result });
+  const props: Args = fields instanceof Error ? {} : form.props(String(args.name));
+  // An `error` among the args stands until a submission passes.
+  const error = props.error === args.error && result?.ok ? undefined : (props.error ?? args.error);
   return (
-    <form className="ds-form" {...formProps}>
-      {/* An `error` among the args stands until the first submission. */}
-      <Retry>
-        {children({ ...args, ...shown, ...(result && 'ok' in result && result.ok && { error: undefined }) })}
-      </Retry>
-      <button className="ds-button ds-solid" {...submitProps}>
-        Submit
-      </button>
-      <output>{outcome}</output>
+    <form {...form.formProps} action={action} className="ds-form">
+      <Retry>{children({ ...args, error })}</Retry>
+      <button className="ds-button ds-solid">Submit</button>
+      <output>{outcome instanceof Error ? outcome.message : result?.ok && printValues(result.values)}</output>
     </form>
   );
 }

@@ -5,44 +5,39 @@ import type { Browser, Page } from 'playwright-core';
 import { launchBrowser, openPage } from '../support/browser.js';
 import { createProject, root, type Project } from '../support/project.js';
 import { startServer, type ServerProcess } from '../support/server.js';
+import { entriesOf, errorsOf, fill, focusOf, violationsOf } from './formPage.js';
 
 let browser: Browser;
-let project: Project;
 let server: ServerProcess;
 
-beforeAll(async () => {
-  browser = await launchBrowser();
-  project = await createProject({
-    fixture: join(import.meta.dirname, 'fixtures', 'checkout'),
-    packages: ['react', 'react-dom'],
-  });
-  await cp(join(root, 'stories'), join(project.dir, 'stories'), { recursive: true });
-  const shared = { absWorkingDir: project.dir, bundle: true, jsx: 'automatic', outdir: '.' } as const;
-  await build({ ...shared, entryPoints: ['action.jsx'], define: { 'process.env.NODE_ENV': '"development"' } });
-  await build({ ...shared, entryPoints: ['server.jsx'], packages: 'external', platform: 'node', format: 'esm' });
-  server = await startServer((port) => ['node', 'server.js', port], { cwd: project.dir });
-});
-afterAll(async () => {
-  await Promise.all([browser?.close(), server?.stop()]);
-  await project?.remove();
-});
+beforeAll(async () => void (browser = await launchBrowser()));
+afterAll(() => browser?.close());
 
-/** The name of the focused control, or the label of a button. */
-const focusOf = (page: Page) =>
-  page.evaluate(() => {
-    const { name, ariaLabel, textContent, tagName } = document.activeElement;
-    return name || (tagName === 'BUTTON' ? (ariaLabel ?? textContent) : tagName);
+/** Serves the forms to the tests of one group, on a version of React. */
+function serveWith(...packages: string[]) {
+  let project: Project;
+  beforeAll(async () => {
+    project = await createProject({ fixture: join(import.meta.dirname, 'fixtures', 'checkout'), packages });
+    await cp(join(root, 'stories'), join(project.dir, 'stories'), { recursive: true });
+    const shared = { absWorkingDir: project.dir, bundle: true, jsx: 'automatic', outdir: '.' } as const;
+    await build({ ...shared, entryPoints: ['action.jsx'], define: { 'process.env.NODE_ENV': '"development"' } });
+    await build({ ...shared, entryPoints: ['server.jsx'], packages: 'external', platform: 'node', format: 'esm' });
+    server = await startServer((port) => ['node', 'server.js', port], { cwd: project.dir });
   });
+  afterAll(async () => {
+    await server?.stop();
+    await project?.remove();
+  });
+}
 
-/** Tabs forward to a control. Then types each text, and presses each `{Key}`. */
-async function fill(page: Page, name: string, ...inputs: string[]) {
-  for (let tabs = 0; (await focusOf(page)) !== name; tabs++) {
-    expect(tabs, `Tab must reach "${name}"`).toBeLessThan(40);
-    await page.keyboard.press('Tab');
-  }
-  for (const input of inputs) {
-    await (input.startsWith('{') ? page.keyboard.press(input.slice(1, -1)) : page.keyboard.type(input));
-  }
+async function open(path: string, options = {}) {
+  const opened = await openPage(browser, server.url + path, { locale: 'en-US', ...options });
+  onTestFinished(async () => {
+    await opened.page.close();
+    expect([...opened.errors, ...opened.warnings, server.output()]).toEqual(['']);
+  });
+  await opened.page.locator('form').waitFor();
+  return opened.page;
 }
 
 async function attach(page: Page, name: string, mimeType: string) {
@@ -51,178 +46,180 @@ async function attach(page: Page, name: string, mimeType: string) {
   await (await chooser).setFiles({ name, mimeType, buffer: Buffer.from('%PDF') });
 }
 
-const textsOf = (page: Page) =>
-  page.evaluate(() => [...new FormData(document.forms[0])].filter(([, entry]) => typeof entry === 'string'));
-
-/** Each alert's text, under the name of the control beside it that it describes. */
-const errorsOf = (page: Page) =>
-  page.evaluate(() =>
-    Object.fromEntries(
-      [...document.querySelectorAll('[role="alert"]')].map((alert) => [
-        alert.parentElement.querySelector(`[aria-invalid="true"][aria-describedby~="${alert.id}"]`)?.name,
-        alert.textContent,
-      ]),
-    ),
-  );
-
-async function runAxe(page: Page) {
-  await page.addScriptTag({ path: join(root, 'node_modules', 'axe-core', 'axe.min.js') });
-  const { violations, passes } = await page.evaluate('axe.run()');
-  expect(passes.map(({ id }) => id)).toEqual(expect.arrayContaining(['label', 'color-contrast']));
-  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`);
+async function outputOf(page: Page) {
+  return JSON.parse(await page.locator('output:not(:empty)').textContent());
 }
 
-/** Runs `trigger`, and waits until React has reset the form. */
-async function untilReset(page: Page, trigger: () => Promise<void>) {
-  await page.evaluate(() => {
-    window.resets = 0;
-    document.forms[0].onreset = () => void window.resets++;
+/** Counts the submissions that get past the form, as React and a router see them. */
+const countSubmissions = (page: Page) =>
+  page.evaluate(() => {
+    window.submissions = 0;
+    document.addEventListener('submit', () => window.submissions++);
   });
-  await trigger();
-  await page.waitForFunction('resets > 0');
-}
 
-const ways = {
-  action: {
-    submit: (page: Page) => untilReset(page, () => fill(page, 'Place the order', '{Enter}')),
-    violationsOf: runAxe,
-  },
-  post: {
-    async submit(page: Page) {
-      await fill(page, 'Place the order');
-      await Promise.all([page.waitForEvent('load'), page.keyboard.press('Enter')]);
-    },
-    // axe is a script, so it gets a copy of the page.
-    async violationsOf(page: Page) {
-      const { page: copy } = await openPage(browser, page.url());
-      await copy.setContent(await page.content());
-      return runAxe(copy).finally(() => copy.close());
-    },
-  },
+const ORDER = {
+  cart: 'c-1042',
+  email: 'ada@straße.de',
+  delivery: '2030-12-24',
+  address: { street: '12 High Street', country: 'BR' },
+  business: true,
+  vat: 'GB123',
+  tip: 1.5,
+  purchaseOrder: 'order.pdf (4 bytes)',
+  notes: 'Ring <twice>\nDanke schön',
+  newsletter: false,
+  terms: true,
 };
 
-describe.each(['built-in', 'design system'])('the checkout form, with %s inputs', (inputs) => {
-  it.each(['action', 'post'])('keeps every entry through failures by %s, and then gives nested values', async (way) => {
-    const { submit, violationsOf } = ways[way];
-    const isScripted = way === 'action';
-    const options = { javaScriptEnabled: isScripted, locale: 'en-US' };
-    const { page, errors, warnings } = await openPage(browser, `${server.url}/${way}?inputs=${inputs}`, options);
-    await page.getByLabel('Notes').waitFor();
-    expect(await violationsOf(page)).toEqual([]);
+async function orderByKeyboard(inputs: string) {
+  const page = await open(`/action?inputs=${inputs}`);
+  await countSubmissions(page);
+  expect(await violationsOf(page)).toEqual([]);
 
-    async function expectFailure(expected: Record<string, string>) {
-      const typed = await textsOf(page);
-      await submit(page);
-      expect(await errorsOf(page)).toEqual(expected);
-      expect(await textsOf(page)).toEqual(typed);
-      if (isScripted) expect(await focusOf(page)).toBe(Object.keys(expected)[0]);
-      expect(await violationsOf(page)).toEqual([]);
-    }
+  async function expectFailure(expected: Record<string, string>) {
+    const typed = await entriesOf(page);
+    await fill(page, 'Place the order', '{Enter}');
+    await expect.poll(() => focusOf(page)).toBe(Object.keys(expected)[0]);
+    expect(await errorsOf(page)).toEqual(expected);
+    expect(await entriesOf(page)).toEqual(typed);
+  }
 
-    await fill(page, 'email', 'ada.example.com');
-    await fill(page, 'delivery', '12242029');
-    await fill(page, 'address.country', 'Japan');
-    // With scripts, a third row takes the place of the second.
-    const last = isScripted ? 'items.2' : 'items.1';
-    if (isScripted) {
-      await fill(page, 'Remove item 2', '{Enter}', '{Enter}');
-      expect(await focusOf(page)).toBe('items.2.sku');
-    }
-    await fill(page, `${last}.sku`, 'POT-9');
-    await fill(page, `${last}.qty`, 'two');
-    await fill(page, 'business', '{Space}');
-    await fill(page, 'tip', '1,5,');
-    await attach(page, 'order.txt', 'text/plain');
-    await fill(page, 'notes', '{Enter}', 'Ring <twice>', '{Enter}', 'Danke schön');
-    await fill(page, 'newsletter', '{Space}');
-    await expectFailure({
-      email: 'Enter an address like name@example.com.',
-      delivery: 'Enter January 1, 2030 or a later day.',
-      'address.street': 'This field is required.',
-      [`${last}.qty`]: 'Enter a whole number in digits, without letters or symbols.',
-      tip: 'Check the separators. Write a number like 1234 or 1,234.5.',
-      purchaseOrder: 'Choose a file of an accepted type: .pdf.',
-      terms: 'Accept the terms.',
-    });
+  await fill(page, 'email', 'ada.example.com');
+  await fill(page, 'delivery', '02302030');
+  await fill(page, 'address.country', 'Brazil');
+  await fill(page, 'Remove item 2', '{Enter}');
+  expect(await focusOf(page)).toBe('items.0.sku');
+  await fill(page, 'Add an item', '{Enter}', 'POT-9', '{Tab}', 'two', '{Tab}', '{Enter}');
+  // The row is now the first, and its button to move it up is disabled.
+  expect(await focusOf(page)).toBe('items.0.sku');
+  await fill(page, 'business', '{Space}');
+  await fill(page, 'tip', '1.50');
+  await attach(page, 'order.txt', 'text/plain');
+  await fill(page, 'notes', 'Ring <twice>', '{Enter}', 'Danke schön');
+  await fill(page, 'newsletter', '{Space}');
+  await expectFailure({
+    email: 'Enter an address like name@example.com.',
+    delivery: 'This date is incomplete, or there is no such day in the calendar.',
+    'address.street': 'This field is required.',
+    'items.0.qty': 'Enter a whole number in digits, without letters or symbols.',
+    purchaseOrder: 'Choose a file of an accepted type: .pdf.',
+    terms: 'Accept the terms.',
+  });
+  expect(await violationsOf(page)).toEqual([]);
 
-    await fill(page, 'email', 'ada@example.com');
-    await fill(page, 'delivery', '12242030');
-    await fill(page, 'address.street', '12 High Street');
-    await fill(page, 'address.country', 'Brazil');
-    await fill(page, `${last}.qty`, '1,200');
-    await fill(page, 'tip', '1.50');
-    await fill(page, 'terms', '{Space}');
-    await expectFailure({ vat: 'A business needs a VAT number.' });
+  await fill(page, 'email', '{Control+a}', ORDER.email);
+  await fill(page, 'delivery', '12242030');
+  await fill(page, 'address.street', '12 High Street');
+  await fill(page, 'items.0.qty', '1,200');
+  await attach(page, 'order.pdf', 'application/pdf');
+  await fill(page, 'terms', '{Space}');
+  await expect.poll(() => errorsOf(page)).toEqual({});
+  await expectFailure({ vat: 'A business needs a VAT number.' });
+  expect(await page.evaluate('submissions')).toBe(0);
 
-    await fill(page, 'vat', 'GB123');
-    await expectFailure({ [`${last}.sku`]: 'This article is sold out.' });
+  await fill(page, 'vat', 'GB123');
+  await expectFailure({ 'items.0.sku': 'This article is sold out.' });
 
-    await fill(page, `${last}.sku`, 'POT-2');
-    await attach(page, 'order.pdf', 'application/pdf');
-    await submit(page);
-    expect(JSON.parse(await page.getByRole('status').textContent())).toEqual({
-      cart: 'c-1042',
-      email: 'ada@example.com',
-      delivery: '2030-12-24',
-      address: { street: '12 High Street', country: 'BR' },
-      items: [
+  await fill(page, 'items.0.sku', '{Control+a}', 'POT-2', '{Enter}');
+  const items = [
+    { sku: 'POT-2', qty: 1200 },
+    { sku: 'TEA-1', qty: 2 },
+  ];
+  expect(await outputOf(page)).toEqual({ ...ORDER, items });
+  expect([await errorsOf(page), await page.evaluate('submissions')]).toEqual([{}, 2]);
+  expect(await entriesOf(page)).toEqual(expect.arrayContaining(['email=', 'address.country=', 'items.1.sku=CUP-4']));
+}
+
+describe('on the latest React', () => {
+  serveWith('react', 'react-dom');
+
+  describe.each(['built-in', 'design system'])('the checkout, with %s inputs,', (inputs) => {
+    it('is filled in by keyboard, and loses nothing in a failure', () => orderByKeyboard(inputs));
+
+    it('works as a plain POST with no script', async () => {
+      const page = await open(`/post?inputs=${inputs}`, { javaScriptEnabled: false });
+      const post = () => Promise.all([page.waitForEvent('load'), fill(page, 'Place the order', '{Enter}')]);
+      async function expectFailure(expected: Record<string, string>) {
+        const typed = await entriesOf(page);
+        await post();
+        expect([await errorsOf(page), await entriesOf(page)]).toEqual([expected, typed]);
+      }
+
+      await fill(page, 'email', 'ada.example.com');
+      await fill(page, 'delivery', '02302030');
+      await fill(page, 'address.street', '12 High Street');
+      await fill(page, 'address.country', 'Brazil');
+      await fill(page, 'items.1.sku', 'POT-9');
+      await fill(page, 'business', '{Space}');
+      await fill(page, 'vat', 'GB123');
+      await fill(page, 'tip', '1.505');
+      await fill(page, 'notes', 'Ring <twice>', '{Enter}', 'Danke schön');
+      await fill(page, 'newsletter', '{Space}');
+      await fill(page, 'terms', '{Space}');
+      // The browser itself stops a day that does not exist.
+      await fill(page, 'Place the order', '{Enter}');
+      expect(await focusOf(page)).toBe('delivery');
+      await fill(page, 'address.street');
+      await fill(page, 'email');
+      await fill(page, 'delivery', '12242030');
+      await expectFailure({
+        email: 'Enter an address like name@example.com.',
+        tip: 'Enter at most 2 decimals after the ".".',
+      });
+
+      await fill(page, 'email', ORDER.email);
+      await fill(page, 'tip', '1.50');
+      await expectFailure({ 'items.1.sku': 'This article is sold out.' });
+
+      await fill(page, 'items.1.sku', 'POT-2');
+      await attach(page, 'order.pdf', 'application/pdf');
+      await post();
+      const items = [
         { sku: 'TEA-1', qty: 2 },
-        { sku: 'POT-2', qty: 1200 },
-      ],
-      business: true,
-      vat: 'GB123',
-      tip: 1.5,
-      purchaseOrder: 'order.pdf (4 bytes)',
-      notes: 'Ring <twice>\nDanke schön',
-      newsletter: false,
-      terms: true,
+        { sku: 'POT-2', qty: 1 },
+      ];
+      expect(await outputOf(page)).toEqual({ ...ORDER, items });
     });
-    expect(await errorsOf(page)).toEqual({});
-    expect([...errors, ...warnings, server.output()]).toEqual(['']);
+
+    it('fits a screen of 340 px, and loses one row to a double click', async () => {
+      const page = await open(`/action?inputs=${inputs}`, { viewport: { width: 340, height: 700 } });
+      await page.getByRole('button', { name: 'Add an item' }).click();
+      await page.getByRole('button', { name: 'Remove item 1' }).dblclick();
+      expect(await page.getByLabel('Article').count()).toBe(2);
+      expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(340);
+    });
   });
 
-  it("shows the list's own error when all rows are removed", async () => {
-    const { page } = await openPage(browser, `${server.url}/action?inputs=${inputs}`);
-    for (const name of ['Remove item 2', 'Remove item 1']) await page.getByRole('button', { name }).click();
-    await ways.action.submit(page);
-    const list = page.getByRole('group', { name: 'Items' });
-    expect(await list.getByRole('alert').allTextContents()).toEqual(['Add at least one row.']);
-    expect(await list.getByRole('textbox').count()).toBe(2);
-    expect(await runAxe(page)).toEqual([]);
-  });
-});
-
-describe('the sign-up form', () => {
-  async function openFilled(email: string, delay: number) {
-    const { page } = await openPage(browser, `${server.url}/action?delay=${delay}`, {
-      viewport: { width: 390, height: 400 },
-    });
+  it.each([0, 500])('the sign-up form is sent once by a double click, with an action of %i ms', async (delay) => {
+    const page = await open(`/action?delay=${delay}`);
     await page.getByLabel('Full name').fill('Ada');
-    await page.getByLabel('Email').fill(email);
+    await page.getByLabel('Email').fill('ada@example.com');
     for (const input of await page.getByLabel('password').all()) await input.fill('correct horse');
     await page.getByLabel('Country').selectOption('GB');
     await page.getByLabel('Team').check();
-    return page;
-  }
-
-  it('brings its first error into view, and says that the passwords are gone', async () => {
-    const page = await openFilled('ada', 0);
-    await untilReset(page, () => page.getByRole('button').click());
-    expect(await focusOf(page)).toBe('email');
-    expect((await page.getByLabel('Email').boundingBox()).y).toBeGreaterThanOrEqual(0);
-    expect(await page.getByText('Passwords are not kept').count()).toBe(1);
+    await countSubmissions(page);
+    // The button stays under the pointer, wherever the result moves the page.
+    await page.evaluate(() => void (document.querySelector('button').style = 'position: fixed; top: 0'));
+    await page.getByRole('button').dblclick({ delay: 60 });
+    expect((await outputOf(page)).email).toBe('ada@example.com');
+    expect([await page.evaluate('submissions'), await errorsOf(page)]).toEqual([1, {}]);
   });
 
-  it.each([0, 500])('is submitted once by a double click, with an action of %i ms', async (delay) => {
-    const page = await openFilled('ada@example.com', delay);
-    await page.evaluate(() => {
-      window.submissions = 0;
-      document.addEventListener('submit', () => window.submissions++);
-      // The button stays under the pointer, wherever the result moves the page.
-      document.querySelector('button').style = 'position: fixed; top: 0';
-    });
-    await untilReset(page, () => page.getByRole('button').dblclick({ delay: 60 }));
-    expect(await page.evaluate('submissions')).toBe(1);
-    expect(await page.getByRole('status').textContent()).toContain('ada@example.com');
+  it('rows of unticked boxes arrive from plain inputs', async () => {
+    const page = await open('/action?form=Rights');
+    for (const name of ['Remove', 'Save']) await page.getByRole('button', { name }).click();
+    expect(await outputOf(page)).toEqual({ grants: [false, true, false] });
   });
+
+  it('half a date is refused with no hook too', async () => {
+    const page = await open('/action?form=Leave');
+    await fill(page, 'day', '0615', '{Enter}');
+    await expect.poll(() => errorsOf(page)).toEqual({ day: expect.stringContaining('This date is incomplete') });
+  });
+});
+
+describe('on React 19.1, whose reset calls no onReset', () => {
+  serveWith('react@19.1.1', 'react-dom@19.1.1');
+
+  it('the checkout loses nothing in a failure', () => orderByKeyboard('design system'));
 });

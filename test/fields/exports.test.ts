@@ -12,7 +12,9 @@ it('/fields/core exports defineFields and the types', () => {
   expect(Object.keys(core).sort()).toEqual(['defineFields', ...types].sort());
 });
 
-it('/fields exports those, createField and the components', () => {
-  expect(Object.keys(fields).sort()).toEqual(['defineFields', ...types, 'createField', ...components].sort());
+it('/fields exports those, createField, useForm and the components', () => {
+  expect(Object.keys(fields).sort()).toEqual(
+    ['defineFields', ...types, 'createField', 'useForm', ...components].sort(),
+  );
   for (const [name, value] of Object.entries(core)) expect(fields[name]).toBe(value);
 });

@@ -30,6 +30,7 @@ import {
   textareaType,
   TextField,
   textType,
+  useForm,
   type Field,
   type FieldError,
   type FieldSet,
@@ -157,6 +158,25 @@ expectTypeOf(checkout.field('speed').control).not.toHaveProperty('defaultValue')
 expectTypeOf(checkout.field('grid.0.1').control.inputMode).toEqualTypeOf<'numeric' | undefined>();
 expectTypeOf(checkout.field('grid.0').control).toEqualTypeOf<undefined>();
 expectTypeOf(checkout.field('pin').control).toEqualTypeOf<undefined>();
+
+export function Hooked() {
+  const [result, action] = useActionState((_: unknown, data: FormData) => checkout.parse(data), undefined);
+  const form = useForm(checkout, { result });
+  expectTypeOf(form.field('').error).toEqualTypeOf<string | undefined>();
+  // @ts-expect-error -- no such field
+  form.props('items.0.qyt');
+  // @ts-expect-error -- no list
+  form.addRow('address');
+  // @ts-expect-error -- a checkbox has no default value
+  void form.field('business').control.defaultValue;
+  return (
+    <form {...form.formProps} action={action}>
+      {form.rows('items').map((row) => (
+        <IntegerField key={row} {...form.props(`items.${row}.qty`)} onBlur={() => form.moveRow('items', row, 0)} />
+      ))}
+    </form>
+  );
+}
 
 export function Checkout() {
   const [last, action] = useActionState(async (_: unknown, data: FormData) => {

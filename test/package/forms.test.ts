@@ -35,6 +35,7 @@ const marks = {
   group: 'The fields inside, by key.',
   list: 'Add at least one row.',
   parse: 'A file was sent',
+  hook: 'requestSubmit',
 };
 
 describe.each(Object.entries({ esbuild, vite }))('bundled by %s', (_, bundler) => {
@@ -53,6 +54,7 @@ describe.each(Object.entries({ esbuild, vite }))('bundled by %s', (_, bundler) =
     ['GroupField', ['group']],
     ['ListField', ['list']],
     ['defineFields', ['parse']],
+    ['useForm', ['hook']],
   ])('an app that imports %s holds only %j', async (name, parts) => {
     await project.write({ 'one.js': `import { ${name} } from 'react-options-resolver/fields'; console.log(${name});` });
     const code = await bundler(project, 'one.js', { minify: true });

@@ -19,13 +19,15 @@ export function toComponent<K extends Kind, R extends OptionsResolver>(
   View: React.ComponentType<RootViewProps>,
 ): FieldComponent<K, R> {
   const type = fieldType as unknown as Definition;
-  const Field = React.forwardRef(function Field({ [ROW_MARK]: mark, ...own }: Options, ref) {
+  const Field = React.forwardRef(function Field({ [ROW_MARK]: row, ...own }: Options, ref) {
     const given = ref ? { ...own, ref } : own;
     const props: Options = useResolvedProps(propsResolver(type), given);
     return (
       <>
         <View type={type} given={given} props={props} />
-        {typeof mark === 'string' && <input type="hidden" name={mark} form={props.form as string | undefined} />}
+        {typeof row === 'string' && (
+          <input type="hidden" name={`${row}.${ROW_MARK}`} form={props.form as string | undefined} />
+        )}
       </>
     );
   });

@@ -5,7 +5,7 @@ import { controlOf, isShown } from '../core/type/present.js';
 import { nativeProps, type ViewProps } from './props.js';
 import { Row, tiesOf } from './Row.js';
 import { useProblem } from './useProblem.js';
-import { useUnreadDate } from './unreadDates.js';
+import { useUnreadDate } from './useUnreadDate.js';
 
 interface InputViewProps extends ViewProps {
   /** The id of an error that is shown outside this row. */

@@ -8,7 +8,7 @@ import type { ResolvedField, ShownChoice } from '../core/types/resolvedField.js'
 import { LoadChoices, type ListProps } from './choice/LoadChoices.js';
 import { useArrangement } from './choice/useArrangement.js';
 import { nativeProps, type RootViewProps, type ViewProps } from './props.js';
-import { useUnreadDate } from './unreadDates.js';
+import { useUnreadDate } from './useUnreadDate.js';
 
 function resolveField(view: ViewProps, ownId: string, choices?: ShownChoice[]): ResolvedField {
   const { type, props } = view;

@@ -9,6 +9,13 @@ import type { FieldSet, FieldSetSettings, RuledSettings } from '../types/form.js
 import { refuseClashes } from './clashes.js';
 import { failForm, parseForm } from './parseForm.js';
 import { fieldOf, propsOf, rowsOf } from './showField.js';
+import type { Loads } from './submission.js';
+
+/** A form, as `useForm` sees it. */
+export interface PlannedForm {
+  readonly plan: FieldPlan;
+  parse(data: FormData, loads: Loads): Promise<ParseResult>;
+}
 
 function readSettings(settings: object): { defaults: Options; validate: unknown } {
   const { defaults = {}, validate } = new OptionsResolver('defineFields')
@@ -58,6 +65,7 @@ export function defineFields(fields: Record<string, Field>, settings: object = {
   const { defaults, validate } = readSettings(settings);
   const form = planForm(fields, defaults);
   return {
+    '~form': { plan: form, parse: (data, loads) => parseForm(form, data, validate, loads) } satisfies PlannedForm,
     parse: (data: FormData | URLSearchParams) => parseForm(form, data, validate),
     fail: (data: FormData | URLSearchParams, messages: unknown) => failForm(form, data, messages),
     props: (path: string, result?: ParseResult) => propsOf(form, path, result),

@@ -8,7 +8,7 @@ import type { ResolvedField } from '../types/resolvedField.js';
 import { inheritedDefault } from './defaultValues.js';
 import { joinPath, locate, pathOf, type Step } from './paths.js';
 import { rowsThatCame } from './rowsThatCame.js';
-import { markOf } from './silentRows.js';
+import { markedRowOf } from './silentRows.js';
 
 type Result = ParseResult | null | undefined;
 
@@ -75,13 +75,13 @@ function stateOf(steps: Step[], path: string, result: Result): { plan: FieldPlan
 export function propsOf(form: FieldPlan, path: string, result: Result): Options {
   const steps = locate(form, path);
   const { plan, props, state } = stateOf(steps, path, result);
-  const mark = markOf(steps);
+  const row = markedRowOf(steps);
   // A frame has no use for the fields inside, and a server component could not pass them to it.
   const { fields, field, ...framing } = props;
   return {
     ...(plan.shape === 'group' || plan.shape === 'list' ? framing : props),
     ...state,
-    ...(mark && { [ROW_MARK]: mark }),
+    ...(row && { [ROW_MARK]: row }),
   };
 }
 

@@ -1,4 +1,3 @@
-import { ROW_MARK } from '../read/rowMark.js';
 import type { FieldPlan } from '../type/plan.js';
 import { pathOf, type Step } from './paths.js';
 
@@ -9,11 +8,11 @@ export function mayBeSilent(plan: FieldPlan, countsLists: boolean): boolean {
   return [...plan.fields.values()].every((one) => one.options.disabled || mayBeSilent(one, countsLists));
 }
 
-/** The name of the entry that must come with a field, if its row could otherwise vanish. */
-export function markOf(steps: readonly Step[]): string | undefined {
+/** The path of a field's row, if that would vanish without a mark. */
+export function markedRowOf(steps: readonly Step[]): string | undefined {
   const { plan } = steps.at(-1)!;
   if (plan.shape === 'group' || plan.options.disabled || !mayBeSilent(plan, true)) return undefined;
   const toRow = steps.slice(0, steps.map((step) => step.plan.shape).lastIndexOf('list', -2) + 2);
   const isInRow = toRow.at(-2)?.plan.shape === 'list';
-  return isInRow && mayBeSilent(toRow.at(-1)!.plan, true) ? `${pathOf(toRow)}.${ROW_MARK}` : undefined;
+  return isInRow && mayBeSilent(toRow.at(-1)!.plan, true) ? pathOf(toRow) : undefined;
 }

@@ -5,7 +5,7 @@ import type { CommonOptions } from './options.js';
 import type { FieldParts } from './resolvedField.js';
 
 /** What an action last gave, if anything. Only a failure is read. */
-type LastResult = { readonly ok: true } | ParseResult<unknown, string> | null | void;
+export type LastResult = { readonly ok: true } | ParseResult<unknown, string> | null | void;
 
 /** Messages by path. `''` is the form's own, and an index is a position in `values`. */
 type MessagesByPath<Path extends string> = { [Key in Path | '']?: string | undefined };
@@ -16,11 +16,15 @@ type FormRule<Fields extends Record<string, Field>> = (
   values: ValuesOf<Fields>,
 ) => FormVerdict<FieldPaths<Fields>> | PromiseLike<FormVerdict<FieldPaths<Fields>>>;
 
-type OptionsAt<Fields extends Record<string, Field>, Path> = Path extends keyof Fields
+export type OptionsAt<Fields extends Record<string, Field>, Path> = Path extends keyof Fields
   ? Traits<Fields[Path]>['options']
   : At<InnerNodesOf<Fields>, Path, 'options'>;
 
-type ControlAt<Fields extends Record<string, Field>, Path> = Path extends keyof Fields
+export type ListPaths<Fields extends Record<string, Field>> = string extends keyof Fields
+  ? string
+  : PathsOf<NodesOf<Fields>, { control: 'list' }>;
+
+export type ControlAt<Fields extends Record<string, Field>, Path> = Path extends keyof Fields
   ? ControlOf<Fields[Path]>
   : Path extends ''
     ? 'group'
@@ -80,10 +84,7 @@ export interface FieldSet<Fields extends Record<string, Field> = Record<string, 
    * @example
    * order.rows('items', result).map((row) => <TextField key={row} {...order.props(`items.${row}.sku`, result)} />);
    */
-  readonly rows: (
-    path: string extends keyof Fields ? string : PathsOf<NodesOf<Fields>, { control: 'list' }>,
-    result?: LastResult,
-  ) => number[];
+  readonly rows: (path: ListPaths<Fields>, result?: LastResult) => number[];
 }
 
 export interface FieldSetSettings<Fields extends Record<string, Field>> {

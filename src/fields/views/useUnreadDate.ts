@@ -3,10 +3,11 @@
 import * as React from 'react';
 import { UNREAD_DATE } from '../core/date/unreadDate.js';
 import type { Behavior } from '../core/type/behavior.js';
+import { controlsOf } from './controlsOf.js';
 
 /** Puts an entry that `parse` refuses in place of each date that the browser could not read. */
 export function flagUnreadDates(form: HTMLFormElement, data: FormData): void {
-  for (const { type, name, validity } of Array.from(form.elements as ArrayLike<Element> as HTMLInputElement[])) {
+  for (const { type, name, validity } of controlsOf(form)) {
     if (type === 'date' && validity.badInput && data.has(name)) data.set(name, UNREAD_DATE);
   }
 }
