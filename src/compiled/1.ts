@@ -24,4 +24,4 @@ export { setMerger } from '../core/stages/mergers.js';
 export { peek } from '../core/stages/peek.js';
 export { OptionsProvider, useResolvedProps, withOptions } from '../entries/compiled/client.js';
 export { create, extend, toLiteResolver, toResolver } from '../entries/compiled/declarations.js';
-export { resolveProps, restOf } from '../entries/compiled/server.js';
+export { pickRest as restOf, resolveOnce as resolveProps } from '../react/resolveProps.js';

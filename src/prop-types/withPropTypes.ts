@@ -3,7 +3,6 @@
 import type { ComponentPropsWithRef, ElementType, ForwardRefExoticComponent, JSX } from 'react';
 import type { OptionsResolver } from '../core/index.js';
 import type { Data } from '../core/shared/objects.js';
-import { rootEdition } from '../entries/root/edition.js';
 import { wrapComponent } from '../react/wrapComponent.js';
 import { fromPropTypes } from './fromPropTypes.js';
 
@@ -63,5 +62,5 @@ export function withPropTypes<C extends Exclude<ElementType, string>>(
   const components = unwrap(Component as Statics);
   const title = name ?? components.find(({ displayName }) => displayName)?.displayName;
   const resolver = fromPropTypes(title, joinPropTypes(components), joinDefaults(components));
-  return wrapComponent(rootEdition, Component, resolver) as never;
+  return wrapComponent(Component, resolver) as never;
 }

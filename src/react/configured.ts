@@ -3,8 +3,9 @@ import type { ResolverClass } from '../core/resolver/createClass.js';
 
 let configured = /* @__PURE__ */ new WeakMap<object, object>();
 
-/** The resolver that a configure function makes of a blank one. The function runs once. */
-export function configure(Resolver: ResolverClass, source: object): object {
+/** The resolver itself, or the one that a configure function makes of a blank one. The function runs once. */
+export function resolverOf(Resolver: ResolverClass, source: object): object {
+  if (typeof source !== 'function') return source;
   let resolver = configured.get(source);
   if (!resolver) {
     const blank = new Resolver();

@@ -1,10 +1,18 @@
 // What every entry has in development, and no production bundle holds.
 import * as React from 'react';
 import { assertArgument } from '../core/check/arguments.js';
-import { checkProps, warnOnce } from '../core/check/props.js';
-import type { Declaration } from '../core/declare/declaration.js';
+import { declarationOf } from '../core/declare/declaration.js';
+import { warnOnce } from '../core/issues/console.js';
 import { NEW_RESOLVER } from '../core/issues/messages.js';
-import { isObject, markOf } from '../core/shared/objects.js';
+import { isObject, markOf, type Data } from '../core/shared/objects.js';
+import type { ObjectState } from '../core/stages/state.js';
+import { createChecks, type Checks } from './checks.js';
+
+interface Development extends Checks {
+  useRef<T>(first: T): { current: T };
+  assertUse(resolver: unknown, settings?: object): void;
+  assertComponent(component: unknown): void;
+}
 
 function assertOnIssue(onIssue: unknown): void {
   assertArgument(
@@ -19,56 +27,60 @@ function assertByComponent(kind: 'defaults' | 'object', value: unknown): void {
   for (const entry of Object.values(value || {})) assertArgument('props', entry, entry == null || isObject(entry));
 }
 
-/** For how many of a component's resolutions in a row the resolver has been a new one. */
+/** By an instance's memo: for how many of its resolutions in a row the resolver has been a new one. */
 const streaks = /* @__PURE__ */ new WeakMap<object, number>();
 
-const aids = {
-  check: checkProps,
+function noticeNewResolver({ plan, memo, last }: ObjectState, component: string | undefined): void {
+  if (!last || plan.checks) return;
+  streaks.set(memo!, (streaks.get(last) ?? 0) + 1);
+  // One new resolver may be a switch to another that lasts.
+  if (streaks.get(memo!)! > 1) warnOnce(component, NEW_RESOLVER);
+}
 
-  /** React has this from 19.1. For an element with no owner it gives one frame with no place, which tells nothing. */
-  findOwners: (): string | undefined =>
-    (React as Partial<typeof React>).captureOwnerStack?.()?.replace(/^\n.*(<anonymous>\)|:0:0)$/, ''),
+function createDevelopment(): Development {
+  const checks = createChecks(true);
+  return {
+    resolve(state, props, component, reporting) {
+      if (reporting?.check !== false) noticeNewResolver(state, component);
+      return checks.resolve(state, props, component, reporting);
+    },
 
-  /** A ref is faster. But Fast Refresh empties a memo, so an edited resolver does not look like one made in render. */
-  useRef<T>(first: T): { current: T } {
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- As for a ref, only the first value counts.
-    return React.useMemo(() => ({ current: first }), []);
-  },
+    takeReporting(provider, props, outer) {
+      assertByComponent('defaults', (props as Data).defaults);
+      assertByComponent('object', props.allow);
+      assertOnIssue(props.onIssue);
+      return checks.takeReporting(provider, props, outer);
+    },
 
-  /** One new resolver may be a switch to another that lasts. */
-  noticeNewResolver(cell: object, declaration: Declaration, component: string | undefined): void {
-    streaks.set(cell, declaration.plan ? 0 : (streaks.get(cell) ?? -1) + 1);
-    if (streaks.get(cell)! > 1) warnOnce(component, NEW_RESOLVER);
-  },
+    // A ref is faster. But Fast Refresh empties a memo, so an edited resolver does not look like one made in render.
+    useRef(first) {
+      // eslint-disable-next-line react-hooks/exhaustive-deps -- As for a ref, only the first value counts.
+      return React.useMemo(() => ({ current: first }), []);
+    },
 
-  assertSource: (source: unknown, declaration: unknown): void => assertArgument('source', source, declaration),
+    assertUse(resolver, settings) {
+      const { defaults, context, onIssue } = (settings ?? {}) as Data;
+      assertArgument('source', resolver, declarationOf(resolver));
+      assertArgument('defaults', defaults, !defaults || isObject(defaults));
+      assertArgument('object', context, !context || isObject(context));
+      assertOnIssue(onIssue);
+    },
 
-  assertComponent(component: unknown): void {
-    assertArgument(
-      'component',
-      component,
-      typeof component === 'function' || typeof markOf(component, '$$typeof') === 'symbol',
-    );
-  },
-
-  assertSettings({ defaults, context, onIssue }: { defaults?: unknown; context?: unknown; onIssue?: unknown }): void {
-    assertArgument('defaults', defaults, !defaults || isObject(defaults));
-    assertArgument('object', context, !context || isObject(context));
-    assertOnIssue(onIssue);
-  },
-
-  assertProvider({ defaults, allow, onIssue }: { defaults?: unknown; allow?: unknown; onIssue?: unknown }): void {
-    assertByComponent('defaults', defaults);
-    assertByComponent('object', allow);
-    assertOnIssue(onIssue);
-  },
-};
+    assertComponent(component) {
+      assertArgument(
+        'component',
+        component,
+        typeof component === 'function' || typeof markOf(component, '$$typeof') === 'symbol',
+      );
+    },
+  };
+}
 
 // The comparison is written out, as no bundler drops code behind a constant.
-export const development = /* @__PURE__ */ ((): typeof aids | undefined => {
+export const development = /* @__PURE__ */ ((): Development | undefined => {
   try {
-    if (process.env.NODE_ENV !== 'production') return aids;
+    if (process.env.NODE_ENV !== 'production') return createDevelopment();
   } catch {
-    return aids;
+    return createDevelopment();
   }
 })();

@@ -1,20 +1,25 @@
-import type { Callback } from '../declare/declaration.js';
+import { isAlias, type Callback } from '../declare/declaration.js';
+import { NoSuchOptionError } from '../issues/errors.js';
 import * as messages from '../issues/messages.js';
+import { fail, isProbe } from '../issues/misuse.js';
 import { MAX_COMPARISONS } from '../shared/limits.js';
 import { isObject, isPlain, markOf, type Data } from '../shared/objects.js';
+import { passes } from '../stages/drop.js';
 import { rootOf } from '../stages/reading.js';
-import type { Call, ObjectState } from '../stages/state.js';
+import type { Call, ObjectState, Slot } from '../stages/state.js';
 import { raiseDeprecation, raiseGivenDeprecations } from './deprecations.js';
-import { findingsOf, isFaulty, report, type CheckSettings, type Findings } from './findings.js';
+import { findingsOf, isFaulty, report, type CheckSettings, type Findings, type PropsChecks } from './findings.js';
 import { checkRefused } from './groups.js';
-import { checkGiven, reportUndeclared } from './input.js';
+import { checkGiven, reportUndeclared, screen } from './input.js';
 import { isIterable, isThenable } from './namedTypes.js';
 import { dropNulls } from './nulls.js';
+import { checksOf } from './planChecks.js';
 import { checkRules } from './rules.js';
 import { passFaultOn, runStoppable } from './stopping.js';
 import { checkDerived } from './values.js';
 
 function open(state: ObjectState): void {
+  checksOf(state.plan);
   if (findingsOf(state).settings.nullIsAbsent) dropNulls(state);
 }
 
@@ -24,7 +29,15 @@ function run(call: Call, first: unknown): unknown {
   if (!isFaulty(state!, name)) return runStoppable(call, callback as Callback, first);
 }
 
-function read(state: ObjectState, name: string, isQuiet?: boolean): void {
+/** Whether a callback may read an undeclared name. One of an ancestor may read an option that was removed since. */
+function isReadable(state: ObjectState, name: string): unknown {
+  const { ancestors, removed, propsType } = state.plan.declaration;
+  const isKnown = passes(state, name) || (ancestors && removed?.has(name)) || propsType?.takesInJsx(name);
+  return isKnown || isProbe(name, !rootOf(state).call);
+}
+
+function read(state: ObjectState, name: string, slot: Slot | undefined, isQuiet?: boolean): void {
+  if (slot ? isAlias(slot.option) : !isReadable(state, name)) fail(NoSuchOptionError, 'undeclaredRead', name, state);
   if (!state.notes || !rootOf(state).call) return;
   if (!isQuiet && state.checker!.isStrict) raiseDeprecation(state, name);
   passFaultOn(state, name);
@@ -38,14 +51,16 @@ function close(state: ObjectState): void {
 }
 
 /** Hands each event of one resolution to its check. The `Checker` interface says what they mean. */
-export const createChecker = (isStrict: boolean, settings: CheckSettings): Findings => ({
-  isStrict,
+export const createChecker = (settings: CheckSettings, ofProps?: PropsChecks): Findings => ({
+  isStrict: !ofProps,
+  ofProps,
   settings,
   issues: [],
   errorCount: 0,
   warningCount: 0,
   comparisons: MAX_COMPARISONS,
   open,
+  screen,
   undeclared: reportUndeclared,
   given: checkGiven,
   run,

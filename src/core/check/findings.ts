@@ -16,7 +16,20 @@ export interface CheckSettings {
   readonly onAbsent?: (path: Issue['path']) => void;
 }
 
+/** See layered.ts. */
+export interface PropsChecks {
+  checkLayers(state: ObjectState): void;
+  /** What rules get as `props`. */
+  callerProps(state: ObjectState, given: Data): Data;
+  /** Whether a provider's `allow` has the value of a top-level option, under the component's name or an ancestor's. */
+  isAllowed(state: ObjectState, name: string, value: unknown): boolean;
+  /** Production runs no check, so in React an exception from one is an issue. */
+  runCheck(state: ObjectState, name: string | undefined, check: (options: Data) => unknown): unknown;
+}
+
 export interface Findings extends Checker, Budget {
+  /** Absent in a strict resolution. */
+  readonly ofProps: PropsChecks | undefined;
   readonly settings: CheckSettings;
   readonly issues: Issue[];
   /** These count those that are not listed too. */
@@ -35,7 +48,7 @@ export interface Notes {
 
 export const findingsOf = (state: ObjectState): Findings => state.checker as Findings;
 
-/** An object's notes. Most never need them. */
+/** An object's notes. Most never need them, and one that has them gets a close look. */
 export const notesFor = (state: ObjectState): Notes => (state.notes ??= {}) as Notes;
 
 export const isFaulty = (state: ObjectState, name: string | undefined): boolean =>
@@ -47,11 +60,21 @@ export function markFaulty(state: ObjectState, name: string | undefined): void {
   if (state.place) markFaulty(state.place.parent, state.place.name);
 }
 
-/** The highest layer that gave a name. */
+const valueIn = ({ value, written = value }: Layer, name: string): unknown => {
+  const taken = own(value as Data, name);
+  return taken === undefined ? own(written as Data, name) : taken;
+};
+
+/** The highest layer that gave a name, which may be an alias. */
 export function layerOf(state: ObjectState, name: string): Layer | undefined {
   let layer: Layer | undefined = state.layer;
-  while (layer && own(layer.value as Data, name) === undefined) layer = layer.lower;
+  while (layer && valueIn(layer, name) === undefined) layer = layer.lower;
   return layer;
+}
+
+export function writtenValue(state: ObjectState, name: string): unknown {
+  const layer = layerOf(state, name);
+  return layer && valueIn(layer, name);
 }
 
 /**

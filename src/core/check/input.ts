@@ -1,18 +1,16 @@
 // The checks of what an object was given, which wait for no callback.
-import { isAlias, isComputed } from '../declare/declaration.js';
+import { isAlias } from '../declare/declaration.js';
 import { OptionDefinitionError, UndefinedOptionsError } from '../issues/errors.js';
 import * as messages from '../issues/messages.js';
 import { fail } from '../issues/misuse.js';
 import { titled } from '../issues/print.js';
-import { isMergedByName } from '../shared/mergeByName.js';
-import { hasOwn, type Data } from '../shared/objects.js';
+import { hasOwn, pick } from '../shared/objects.js';
 import { passes } from '../stages/drop.js';
 import { valueOf } from '../stages/reading.js';
-import type { Layer, ObjectState } from '../stages/state.js';
+import type { ObjectState, Slot } from '../stages/state.js';
 import { noteDeprecation } from './deprecations.js';
-import { findingsOf, layerOf, report } from './findings.js';
-import { checksOf, passesQuickly, slotChecksOf } from './planChecks.js';
-import { noteGiven } from './rules.js';
+import { findingsOf, notesFor, report, writtenValue } from './findings.js';
+import { checksOf, passesQuickly, slotChecksOf, type PlanChecks } from './planChecks.js';
 import { checkTypo } from './typos.js';
 import { checkValue, reportMissing } from './values.js';
 
@@ -20,74 +18,47 @@ export function reportUndeclared(state: ObjectState, name: string): void {
   report(state, name, 'undeclared', () => messages.undeclared(name, state.plan.declaration, findingsOf(state)));
 }
 
-function checkUndeclared(state: ObjectState, name: string): void {
-  const { propsType } = state.plan.declaration;
-  if (state.checker!.isStrict ? propsType?.has(name) : propsType?.takesInJsx(name)) return;
-  if (passes(state, name)) checkTypo(state, name);
-  else reportUndeclared(state, name);
-}
-
-/** Reports each `computed` that a theme or a context gives, where it takes effect. */
-function checkMisplacedComputed(state: ObjectState, layer: Layer): void {
-  const { value, source, lower } = layer;
-  for (const name of source === 'props' || source === 'resolver' ? [] : Object.keys(value as Data)) {
-    const option = state.plan.declaration.options.get(name);
-    const isMerged = option && (option.merger || option.groups || isMergedByName(name));
-    if (isComputed((value as Data)[name]) && (isMerged || layerOf(state, name) === layer)) {
-      report(state, name, 'invalid_value', () => messages.MISPLACED_COMPUTED, source);
-    }
-  }
-  if (lower) checkMisplacedComputed(state, lower);
+/** Most values pass here as they come, so that no other option need be looked at. */
+export function screen(state: ObjectState, name: string, value: unknown): void {
+  const slot = state.plan.slots!.byName.get(name);
+  if (!slot || !passesQuickly(slotChecksOf(slot), value)) notesFor(state);
 }
 
 /** A computed default and a group have no value yet, and are checked as they get one. */
-function checkEachOption(state: ObjectState): void {
-  for (const slot of state.plan.slots!.byName.values()) {
-    const { name, option } = slot;
-    const given = isAlias(option) ? (layerOf(state, name)?.value as Data | undefined)?.[name] : valueOf(state, name);
-    if (option.groups || (given === undefined && option.computed)) continue;
-    const value = given === undefined ? option.fallback : given;
-    checkValue(state, slot, value);
-    if (option.deprecation) noteDeprecation(state, option, value);
-  }
+function checkOption(state: ObjectState, slot: Slot): void {
+  const { name, option } = slot;
+  let value = isAlias(option) ? writtenValue(state, name) : valueOf(state, name);
+  if (option.groups || (value === undefined && option.computed)) return;
+  if (value === undefined) value = option.fallback;
+  checkValue(state, slot, value);
+  if (option.deprecation) noteDeprecation(state, option, value);
 }
 
-function checkMissing(state: ObjectState): void {
-  for (const slot of state.plan.slots!.byName.values()) {
-    if (slotChecksOf(slot).isNeeded && !hasOwn(state.values, slot.name)) reportMissing(state, slot.option);
+function checkClosely(state: ObjectState, { needed }: PlanChecks): void {
+  const { plan, values } = state;
+  const { declaration } = plan;
+  const { options, propsType, lacksChecks, presumed, rules } = declaration;
+  const { ofProps } = findingsOf(state);
+  // Data from outside must never pass because a check is not there.
+  if (!ofProps && lacksChecks) throw new OptionDefinitionError(titled(declaration.name, messages.LACKS_CHECKS));
+  if (!ofProps && presumed !== undefined) fail(UndefinedOptionsError, 'undeclared', presumed, declaration);
+  for (const name of Object.keys(values)) {
+    if (options.has(name) || (ofProps ? propsType?.takesInJsx(name) : propsType?.has(name))) continue;
+    (passes(state, name) ? checkTypo : reportUndeclared)(state, name);
   }
-}
-
-/** Data from outside must never pass because a check is not there. */
-function assertWhole({ plan: { declaration } }: ObjectState): void {
-  const { name, lacksChecks, presumed } = declaration;
-  if (lacksChecks) throw new OptionDefinitionError(titled(name, messages.LACKS_CHECKS));
-  if (presumed !== undefined) fail(UndefinedOptionsError, 'undeclared', presumed, declaration);
+  for (const option of needed) if (valueOf(state, option.name) === undefined) reportMissing(state, option);
+  propsType?.check(state);
+  if (rules) notesFor(state).given = pick(values);
+  ofProps?.checkLayers(state);
+  plan.slots!.byName.forEach((slot) => checkOption(state, slot));
+  plan.stages.validate?.(state);
 }
 
 export function checkGiven(state: ObjectState): void {
-  const { plan, values, layer } = state;
-  const { isStrict } = state.checker!;
-  const checks = checksOf(plan);
-  const { hasMore } = checks;
-  let { needsCloseLook, neededCount } = checks;
-  if (hasMore && isStrict) assertWhole(state);
-  const { byName } = plan.slots!;
-  // Most values pass here, so that no other option need be looked at.
-  for (const name in values) {
-    if (!hasOwn(values, name)) continue;
-    const slot = byName.get(name);
-    if (slot === undefined) checkUndeclared(state, name);
-    else {
-      const slotChecks = slotChecksOf(slot);
-      if (slotChecks.isNeeded) neededCount--;
-      if (!passesQuickly(slotChecks, values[name])) needsCloseLook = true;
-    }
+  const checks = checksOf(state.plan);
+  let isPlain = checks.isPlain && !state.notes && state.checker!.isStrict;
+  for (let index = 0; isPlain && index < checks.needed.length; index++) {
+    isPlain = hasOwn(state.values, checks.needed[index]!.name);
   }
-  if (neededCount) checkMissing(state);
-  if (!isStrict) checkMisplacedComputed(state, layer);
-  if (hasMore) plan.declaration.propsType?.check(state);
-  if (hasMore || layer.lower) noteGiven(state);
-  if (needsCloseLook) checkEachOption(state);
-  if (hasMore) plan.stages.validate?.(state);
+  if (!isPlain) checkClosely(state, checks);
 }

@@ -5,7 +5,7 @@ import { pick, type Data } from '../shared/objects.js';
 import type { ObjectState } from '../stages/state.js';
 import { findingsOf } from './findings.js';
 import { safely } from './namedTypes.js';
-import { checksOf, isListed, slotChecksOf } from './planChecks.js';
+import { isListed, slotChecksOf } from './planChecks.js';
 import { passesCallbacks } from './values.js';
 
 function admitsNull(state: ObjectState, name: string): boolean {
@@ -22,7 +22,6 @@ function admitsNull(state: ObjectState, name: string): boolean {
 
 export function dropNulls(state: ObjectState): void {
   const input = state.layer.value as Data;
-  checksOf(state.plan);
   const value = pick(input, (name) => {
     if (input[name] !== null || admitsNull(state, name)) return true;
     findingsOf(state).settings.onAbsent?.(pathOf(state, name));

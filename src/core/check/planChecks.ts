@@ -10,7 +10,6 @@ import { compileTypes } from './typeTests.js';
 const MAX_SEARCHED = 16;
 
 export interface SlotChecks {
-  readonly isNeeded: boolean;
   readonly matchesType: Test | undefined;
   /** Whether it is known to take any value of a common type. Asking that spares most values a call. */
   readonly takesString: boolean;
@@ -22,12 +21,9 @@ export interface SlotChecks {
 }
 
 export interface PlanChecks {
-  /** Whether each input needs a look at every option: for a deprecation, or a default that is wrong or may be edited. */
-  needsCloseLook: boolean;
-  /** How many options the input must give. */
-  neededCount: number;
-  /** Whether any of what few resolvers have is there to check. */
-  readonly hasMore: boolean;
+  /** Whether it is enough that the given values pass quickly, and that the `needed` options are among them. */
+  isPlain: boolean;
+  readonly needed: Option[];
 }
 
 export const isListed = ({ values, valueSet }: SlotChecks, value: unknown): boolean =>
@@ -49,13 +45,14 @@ export function passesQuickly(checks: SlotChecks, value: unknown): boolean {
 
 function compile(plan: Plan): PlanChecks {
   const { rules, propsType, lacksChecks, presumed } = plan.declaration;
-  const hasMore = !!(rules || propsType || lacksChecks || presumed || plan.stages.validate);
-  const compiled: PlanChecks = { needsCloseLook: false, neededCount: 0, hasMore };
+  const compiled: PlanChecks = {
+    isPlain: !(rules || propsType || lacksChecks || presumed || plan.stages.validate),
+    needed: [],
+  };
   slotsOf(plan).byName.forEach((slot) => {
     const { option } = slot;
     const { types, values, fallback } = option;
     const checks: SlotChecks = (slot.checks = {
-      isNeeded: isMissing(option),
       matchesType: types && compileTypes(types, slot.name),
       takesString: takesAny(option, 'string'),
       takesNumber: takesAny(option, 'number'),
@@ -64,11 +61,12 @@ function compile(plan: Plan): PlanChecks {
       values,
       valueSet: values && values.length > MAX_SEARCHED ? new Set(values) : undefined,
     });
+    // A default that is an object may have been edited in place.
     const isChecked = fallback !== undefined && (types || values);
     if (option.deprecation || (isChecked && (isReference(fallback) || !passesQuickly(checks, fallback)))) {
-      compiled.needsCloseLook = true;
+      compiled.isPlain = false;
     }
-    if (checks.isNeeded) compiled.neededCount++;
+    if (isMissing(option)) compiled.needed.push(option);
   });
   return compiled;
 }

@@ -1,12 +1,10 @@
 // Keeps faulty values from callbacks, by stopping one at the moment that it reads such a value.
 import type { Callback } from '../declare/declaration.js';
-import * as messages from '../issues/messages.js';
 import type { Data } from '../shared/objects.js';
 import { run } from '../stages/calls.js';
 import { rootOf } from '../stages/reading.js';
 import type { Call, ObjectState } from '../stages/state.js';
-import { isFaulty, markFaulty, report } from './findings.js';
-import { isThenable } from './namedTypes.js';
+import { findingsOf, isFaulty, markFaulty } from './findings.js';
 
 /** Thrown through the callback. What counts is its call's `stopping`, as it may catch this, and throw or go on. */
 const STOP_CALLBACK = {};
@@ -22,20 +20,10 @@ export function runStoppable(call: Call, callback: Callback, first: unknown): un
   }
 }
 
-/**
- * Runs the predicates, the schemas or the deprecation's callback of an option, or with no `name` a rule. Production runs
- * none of them, so in React their exception is an issue. A thrown promise is React's.
- */
+/** Runs the predicates, the schemas or the deprecation's callback of an option, or with no `name` a rule. */
 export function runCheck(state: ObjectState, name: string | undefined, check: (options: Data) => unknown): unknown {
-  if (state.checker!.isStrict) return run(state, name, check).result;
-  try {
-    return run(state, name, (options) => runStoppable(rootOf(state).call!, check, options)).result;
-  } catch (error) {
-    if (isThenable(error)) throw error;
-    const isRule = name === undefined;
-    const subject = isRule ? `${state.place ? ': ' : ''}A rule` : '';
-    report(state, name, isRule ? 'rule' : 'invalid_value', () => subject + messages.threw(error));
-  }
+  const { ofProps } = findingsOf(state);
+  return ofProps ? ofProps.runCheck(state, name, check) : run(state, name, check).result;
 }
 
 /** Passes an option's fault on to the option whose callback reads it, and stops that callback if it may be. */

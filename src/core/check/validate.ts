@@ -12,9 +12,9 @@ const NO_SETTINGS: CheckSettings = {};
 
 /** Resolves one input with all checks, and hands no faulty value to a callback. */
 export function validate(declaration: Declaration, input: unknown, settings?: CheckSettings): Validation {
-  const checker = createChecker(true, settings ?? NO_SETTINGS);
+  const checker = createChecker(settings ?? NO_SETTINGS);
   const plan = planOf(declaration);
-  const root = createState(plan, { value: input, source: 'props', lower: undefined }, checker);
+  const root = createState(plan, { value: input, source: 'props', lower: undefined }, undefined, undefined, checker);
   const { issues } = checker;
   const { isResolving } = plan;
   checkWholeInput(root, input);

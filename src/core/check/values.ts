@@ -3,7 +3,7 @@ import type { Option } from '../declare/declaration.js';
 import { OptionDefinitionError } from '../issues/errors.js';
 import * as messages from '../issues/messages.js';
 import { fail } from '../issues/misuse.js';
-import { concat, isArray, own, toList, type Data } from '../shared/objects.js';
+import { isArray } from '../shared/objects.js';
 import { isCheck, isSchema, type Schema, type SchemaIssue } from '../shared/schema.js';
 import type { ObjectState, Slot, Source } from '../stages/state.js';
 import { noteDeprecation } from './deprecations.js';
@@ -19,13 +19,6 @@ function wrongItemOf(value: unknown, matchesType: Test): [number, unknown] | und
   } catch {
     return undefined;
   }
-}
-
-/** Whether a provider's `allow` has the value of a top-level option, under the component's name or an ancestor's. */
-export function isAllowedByProvider(state: ObjectState, name: string, value: unknown): boolean {
-  const { allow = [], component } = findingsOf(state).settings;
-  const lineage = state.place ? [] : concat(state.plan.declaration.ancestors, [component]);
-  return allow.some((one) => lineage.some((key) => toList(own((own(one, key!) ?? {}) as Data, name)).includes(value)));
 }
 
 /** Whether one of an option's predicates or schemas takes the value. The schemas' objections go into `reasons`. */
@@ -54,7 +47,7 @@ function checkClosely(state: ObjectState, slot: Slot, value: unknown): void {
   if (matchesType && !option.groups && !matchesType(value)) {
     const word = (): string => messages.wrongType(value, option.types!, option, wrongItemOf(value, matchesType));
     report(state, name, 'invalid_type', word);
-  } else if (!isListed(checks, value) && !isAllowedByProvider(state, name, value)) {
+  } else if (!isListed(checks, value) && !findingsOf(state).ofProps?.isAllowed(state, name, value)) {
     const reasons: SchemaIssue[] = [];
     // A group's predicate can read `parent`, and is stopped like any other check.
     const isAllowed = runCheck(state, name, () => passesCallbacks(option, value, reasons));

@@ -12,7 +12,7 @@ export function withObject<T>(
   name: string,
   visit: (state: ObjectState) => T,
 ): T {
-  const place = parent && { parent, root: rootOf(parent), name, key: undefined };
+  const place = parent && { parent, root: rootOf(parent), name, key: undefined, input: undefined };
   const state = createState(
     plan,
     { value: {}, source: 'props', lower: undefined },

@@ -12,11 +12,15 @@ const MAX_VALUES = 5;
 const logged = new Map<string, Set<string>>();
 
 /** Notes a message under a key, and says whether it is to be printed. */
-export function isNew(key: unknown, message: string): boolean {
+function isNew(key: unknown, message: string): boolean {
   const text = JSON.stringify([key]);
   const messages = logged.get(text) ?? new Set();
   if (logged.set(text, messages).size > MAX_REMEMBERED) logged.delete(logged.keys().next().value!);
   return messages.size < MAX_VALUES && !messages.has(message) && !!messages.add(message);
+}
+
+export function warnOnce(component: string | undefined, message: string): void {
+  if (isNew(component, message)) console.warn(titled(component, message));
 }
 
 /** Gives an error React's stack of the components that wrote the element, in place of our own frames. */

@@ -1,5 +1,5 @@
 // Every sentence of an error that points at the program, not at its input.
-import { isAlias, optionsOf, type Declaration } from '../declare/declaration.js';
+import { isAlias, type Declaration } from '../declare/declaration.js';
 import { MAX_CHAIN } from '../shared/limits.js';
 import { isObject } from '../shared/objects.js';
 import type { ObjectState } from '../stages/state.js';
@@ -90,16 +90,8 @@ export const misuseMessages: MisuseMessages = {
     `The group ${printName(name)} holds itself without end. Allow the type 'null', and make null its default.`,
   undeclaredRead(name, state) {
     const { declaration } = state.plan;
-    const where = `A callback read ${printPath(pathOf(state, name))}, which`;
-    if (declaration.propsType?.options.has(name))
-      return `${where} only the props type has. Declare it with setDefined().`;
-    return (
-      where +
-      notDeclared(
-        name,
-        optionsOf(declaration).filter((option) => !isAlias(option)),
-      )
-    );
+    const offered = knownOptionsOf(declaration).filter((option) => !isAlias(option));
+    return `A callback read ${printPath(pathOf(state, name))}, which${notDeclared(name, offered)}${needsPlugin(declaration)}`;
   },
   write: (name) => `A callback cannot change the option ${print(name)}.`,
 };

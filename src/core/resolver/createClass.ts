@@ -7,8 +7,23 @@ import {
   type Declaration,
   type Option,
 } from '../declare/declaration.js';
-import { extend } from '../declare/extend.js';
-import * as plainSetters from '../declare/setters.js';
+import { extend } from '../declare/copy.js';
+import {
+  addAllowedTypes,
+  addAllowedValues,
+  addRule,
+  allowExtraOptions,
+  allowRestProps,
+  setAllowedTypes,
+  setAllowedValues,
+  setDefault,
+  setDefaults,
+  setDefined,
+  setDeprecated,
+  setInfo,
+  setPrototype,
+  setRequired,
+} from '../declare/setters.js';
 import { DECLARATION } from '../shared/keys.js';
 import { setAlias } from '../stages/aliases.js';
 import { addNormalizer, setNormalizer } from '../stages/derive.js';
@@ -16,7 +31,7 @@ import { clear, remove, setIgnoreUndefined } from '../stages/drop.js';
 import { setOptions } from '../stages/groups.js';
 import { setMerger } from '../stages/mergers.js';
 import { configure, type Configurator } from './configurator.js';
-import type { Guards } from './guards.js';
+import { development } from './development.js';
 
 export interface Resolver {
   [DECLARATION]: Declaration;
@@ -33,8 +48,9 @@ type Setter = (declaration: Declaration, ...values: never[]) => unknown;
 export const wrap = (Class: ResolverClass, declaration: Declaration): Resolver =>
   Object.assign(Object.create(Class.prototype), { [DECLARATION]: declaration });
 
-/** Makes an entry's class: with its `guards` if it has any, and its own `members`, which resolve and validate. */
-export function createClass(guards: Guards | undefined, members: ThisType<Resolver>): ResolverClass {
+/** Makes an entry's class, with its own `members`, which resolve and validate. */
+export function createClass(members: ThisType<Resolver>): ResolverClass {
+  const guards = development?.guards;
   const find = (resolver: Resolver, name: string): Option | undefined => resolver[DECLARATION].options.get(name);
   const namesWhere = (resolver: Resolver, test: (option: Option) => unknown): string[] =>
     optionsOf(resolver[DECLARATION])
@@ -106,7 +122,20 @@ export function createClass(guards: Guards | undefined, members: ThisType<Resolv
   }
 
   const setters: Record<string, Setter> = {
-    ...plainSetters,
+    setDefault,
+    setDefaults,
+    setDefined,
+    setRequired,
+    setAllowedTypes,
+    addAllowedTypes,
+    setAllowedValues,
+    addAllowedValues,
+    setDeprecated,
+    setInfo,
+    setPrototype,
+    allowExtraOptions,
+    allowRestProps,
+    addRule,
     setNormalizer,
     addNormalizer,
     setMerger,

@@ -1,4 +1,4 @@
-// Tests each setter's arguments and the lock, before anything is changed. A production bundle of `/lite` lacks this.
+// Tests each setter's arguments and the lock, before anything is changed. Production bundles lack this.
 import { assertArgument, assertFunction, findDeclared } from '../check/arguments.js';
 import { testOfType } from '../check/typeTests.js';
 import { declarationOf, isAlias, isComputed, type Declaration } from '../declare/declaration.js';
@@ -91,7 +91,7 @@ const tests: Record<string, Test | undefined> = {
   },
 };
 
-export interface Guards {
+interface Guards {
   /** Makes the test for a call of a method that changes the resolver. */
   forChange(method: string): Test;
   findDeclared: typeof findDeclared;

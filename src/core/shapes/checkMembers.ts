@@ -1,10 +1,9 @@
 // Holds what the layers gave a component, or a group, against the members of its props type.
-import { findingsOf, isFaulty, layerOf, report } from '../check/findings.js';
-import { isAllowedByProvider } from '../check/values.js';
+import { findingsOf, isFaulty, layerOf, report, writtenValue } from '../check/findings.js';
 import { hasDefault, isAlias } from '../declare/declaration.js';
 import * as messages from '../issues/messages.js';
 import { pathOf } from '../issues/path.js';
-import { hasOwn, store, type Data } from '../shared/objects.js';
+import { hasOwn, store } from '../shared/objects.js';
 import { isCheck } from '../shared/schema.js';
 import type { ObjectState } from '../stages/state.js';
 import { Judge, propOf, weightOf } from './Judge.js';
@@ -28,7 +27,7 @@ const compiles = (state: ObjectState, prop: PropShape, value: unknown): boolean 
 
 /** An alias, and a name that is ignored, are in the layers alone. */
 const givenValue = (state: ObjectState, name: string): unknown =>
-  hasOwn(state.values, name) ? state.values[name] : (layerOf(state, name)?.value as Data | undefined)?.[name];
+  hasOwn(state.values, name) ? state.values[name] : writtenValue(state, name);
 
 function judgeAbsent(state: ObjectState, name: string, prop: PropShape): Verdict {
   const option = state.plan.declaration.options.get(name);
@@ -51,7 +50,7 @@ function judgeGiven(state: ObjectState, name: string, prop: PropShape, value: un
   const isTag = isUnion && weightOf(prop) > 1;
   const isSettled = isTag
     ? false
-    : isWritten || isAllowedByProvider(state, name, value) || (values && compiles(state, prop, value));
+    : isWritten || findingsOf(state).ofProps?.isAllowed(state, name, value) || (values && compiles(state, prop, value));
   const { deprecated, ...current } = prop;
   const verdict = isSettled
     ? accept(value)

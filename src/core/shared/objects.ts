@@ -44,15 +44,11 @@ export function isPlain(value: unknown): value is Data {
 /** An object whose contents are its fields: a plain one, or an instance of a user's class. Not a Date, a Map or a node. */
 export function hasFields(value: unknown): value is Data {
   if (isPlain(value)) return true;
-  const isExotic = [Symbol.iterator, 'then', '$$typeof'].some((key) => markOf(value, key));
-  return isObject(value) && !isExotic && kindOf(value) === '[object Object]';
-}
-
-function kindOf(value: object): string | undefined {
   try {
-    return Object.prototype.toString.call(value);
+    const isOrdinary = Object.prototype.toString.call(value) === '[object Object]';
+    return isOrdinary && !(Symbol.iterator in (value as Data) || '$$typeof' in (value as Data));
   } catch {
-    return undefined;
+    return false;
   }
 }
 

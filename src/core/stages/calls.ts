@@ -1,6 +1,6 @@
 // Runs users' callbacks, or takes their results from an earlier run.
 import type { Callback } from '../declare/declaration.js';
-import { proxyOf, readOption, rootOf, View } from './reading.js';
+import { createCall, proxyOf, readOption, rootOf } from './reading.js';
 import type { Call, ObjectState, Read } from './state.js';
 
 /**
@@ -15,13 +15,7 @@ export function run(
   second?: unknown,
   reads?: Read[],
 ): Call {
-  const call = new View() as View & { -readonly [Key in keyof Call]: Call[Key] };
-  call.state = state;
-  call.name = name;
-  call.callback = callback;
-  call.first = first;
-  call.second = second;
-  call.reads = reads;
+  const call = createCall(state, name, callback, first, second, reads);
   const root = rootOf(state);
   const outer = root.call;
   root.call = call;
@@ -31,7 +25,7 @@ export function run(
   } finally {
     root.call = outer;
     // What a memo keeps may serve a later render, for which this state's values would be wrong.
-    if (state.memo || reads) call.state = undefined;
+    if (state.memo) call.state = undefined;
   }
   return call;
 }
@@ -49,19 +43,6 @@ function readsAgain(state: ObjectState, reads: readonly Read[]): boolean {
 export const holds = (state: ObjectState, { name, reads }: Call): boolean =>
   state.checker ? !!run(state, name, readsAgain, state, reads).result : readsAgain(state, reads!);
 
-function findCall(
-  state: ObjectState,
-  name: string,
-  callback: Callback,
-  first: unknown,
-  second: unknown,
-): Call | undefined {
-  for (const call of state.last?.calls ?? []) {
-    const isSameCall = call.callback === callback && call.name === name;
-    if (isSameCall && Object.is(call.first, first) && Object.is(call.second, second) && holds(state, call)) return call;
-  }
-}
-
 /** The result of a callback: from the instance's last resolution, where that still holds. */
 export function remember(
   state: ObjectState,
@@ -71,9 +52,12 @@ export function remember(
   second?: unknown,
 ): unknown {
   const { memo } = state;
-  if (!memo) return run(state, name, callback, first, second).result;
-  const call = findCall(state, name, callback, first, second) ?? run(state, name, callback, first, second, []);
-  if (memo.calls) memo.calls.push(call);
-  else memo.calls = [call];
+  let call: Call | undefined;
+  for (const old of state.last?.calls ?? []) {
+    const isSameCall = old.callback === callback && old.name === name && Object.is(old.first, first);
+    if (!call && isSameCall && Object.is(old.second, second) && holds(state, old)) call = old;
+  }
+  call ??= run(state, name, callback, first, second, memo && []);
+  if (memo) (memo.calls ??= []).push(call);
   return call.result;
 }

@@ -17,47 +17,43 @@ const compute = (options: Data, { computed, fallback }: Pick<Option, 'computed' 
   computed ? computed.callback(options, () => compute(options, { computed: computed.earlier, fallback })) : fallback;
 
 /** Works out an option, in one fixed order: default, group, checks, normalizers. */
-function resolveOption(state: ObjectState, slot: Slot, value: unknown): void {
-  const { name, option } = slot;
-  const { computed, groups, normalizers } = option;
-  if (groups || value === undefined) {
-    if (computed && value === undefined) value = remember(state, name, compute, undefined, option);
-    if (groups && (value !== undefined || !option.required)) value = state.plan.stages.nest!(state, slot, value);
-    state.checker?.derived(state, slot, value);
-  }
+function resolveOption(state: ObjectState, slot: Slot): void {
+  const { name, option, computed, groups, normalizers } = slot;
+  const given = valueOf(state, name);
+  let value = given === undefined && computed ? remember(state, name, compute, undefined, option) : given;
+  if (groups && (value !== undefined || !option.required)) value = state.plan.stages.nest!(state, slot, value);
+  if (groups || (computed && given === undefined)) state.checker?.derived(state, slot, value);
   if (normalizers) {
     for (const normalizer of normalizers) {
       if (value !== undefined) value = remember(state, name, normalizer, undefined, value);
     }
   }
-  store(state.values, name, name === 'style' ? reuseStyle(state.last?.result.style, value) : value);
+  if (!Object.is(value, given))
+    store(state.values, name, name === 'style' ? reuseStyle(state.last?.result.style, value) : value);
 }
 
-function resolveAhead(state: ObjectState, slot: Slot, value: unknown): void {
-  const waiting = (state.waiting ??= []);
-  const atWork = [slotsOf(state.plan).derived[state.turn], ...waiting];
+/** A callback reads an option whose turn is not over. */
+function resolveAhead(state: ObjectState, slot: Slot): void {
+  const { waiting = [] } = state;
+  const atWork = [state.plan.slots!.derived[state.turn], ...waiting];
   if (atWork.includes(slot)) fail(OptionDefinitionError, 'cycle', slot.name, atWork);
   if (atWork.length >= MAX_CHAIN) fail(OptionDefinitionError, 'longChain', slot.name);
-  waiting.push(slot);
+  state.waiting = [...waiting, slot];
   try {
-    resolveOption(state, slot, value);
+    resolveOption(state, slot);
   } finally {
-    waiting.pop();
+    state.waiting = waiting;
   }
   (state.readAhead ??= new Set()).add(slot);
 }
 
-function resolveIfPending(state: ObjectState, slot: Slot, resolve: typeof resolveOption): void {
-  const value = valueOf(state, slot.name);
-  if ((value === undefined ? slot.worksOnAbsent : slot.worksOnPresent) && !state.readAhead?.has(slot)) {
-    resolve(state, slot, value);
-  }
-}
-
 export function derive(state: ObjectState, ahead?: Slot): void {
-  if (ahead) return resolveIfPending(state, ahead, resolveAhead);
+  if (ahead) return state.readAhead?.has(ahead) ? undefined : resolveAhead(state, ahead);
   const { derived } = slotsOf(state.plan);
-  while (++state.turn < derived.length) resolveIfPending(state, derived[state.turn]!, resolveOption);
+  while (++state.turn < derived.length) {
+    const slot = derived[state.turn]!;
+    if (!state.readAhead?.has(slot)) resolveOption(state, slot);
+  }
 }
 
 /**

@@ -1,5 +1,5 @@
 // Which undeclared names pass, and the stage that takes out those that must not reach the result.
-import { isAlias, optionsOf, type Declaration, type Names } from '../declare/declaration.js';
+import { optionsOf, type Declaration, type Names } from '../declare/declaration.js';
 import { toList } from '../shared/objects.js';
 import type { ObjectState } from './state.js';
 
@@ -15,12 +15,11 @@ export function passes(state: ObjectState, name: string): boolean {
   return state.checker?.isStrict ? !!propsType?.has(name) : extras === 'rest' || isAlwaysAllowed(state, name);
 }
 
-export function drop(state: ObjectState): void {
+function drop(state: ObjectState): void {
   const { options, removed, ignoreUndefined } = state.plan.declaration;
   for (const name of Object.keys(state.values)) {
-    const option = options.get(name);
-    if (!(option ? isAlias(option) : ignoreUndefined ? !passes(state, name) : removed?.has(name))) continue;
-    if (!option && !ignoreUndefined) state.checker?.undeclared(state, name);
+    if (options.has(name) || (ignoreUndefined ? passes(state, name) : !removed?.has(name))) continue;
+    if (!ignoreUndefined) state.checker?.undeclared(state, name);
     delete state.values[name];
   }
 }

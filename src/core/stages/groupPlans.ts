@@ -1,36 +1,13 @@
 // A group is declared by callbacks, which may read the parent. This finds its plan with as few runs as are safe.
-import { createDeclaration, declarationOf, hasDefault, type Declaration, type Option } from '../declare/declaration.js';
+import { createDeclaration, declarationOf, type Declaration, type Option } from '../declare/declaration.js';
+import { mergeDeclaration } from '../declare/copy.js';
 import { MAX_KEPT_BREADTH } from '../shared/limits.js';
-import { concat, isReference, pick, type Data } from '../shared/objects.js';
+import { isReference, type Data } from '../shared/objects.js';
 import { holds, run } from './calls.js';
 import { planOf } from './merge.js';
-import { proxyOf, rootOf, View } from './reading.js';
+import { createCall, proxyOf, rootOf } from './reading.js';
 import { slotsOf } from './slots.js';
-import type { Call, ObjectState, Plan, Reader, Slot } from './state.js';
-
-/** What `source` sets of an option wins, but groups add up. */
-function mergeOption(known: Option, source: Option): Option {
-  const { fallback, computed } = hasDefault(source) ? source : known;
-  const groups = source.groups ? concat(known.groups, source.groups) : known.groups;
-  const told = pick(source as never, (field) => source[field as keyof Option]);
-  return { ...known, ...told, fallback, computed, groups };
-}
-
-/** Adds all that a resolver was told to a group's declaration. */
-function mergeDeclaration(target: Declaration, source: Declaration): void {
-  source.options.forEach((option, name) => {
-    const known = target.options.get(name);
-    target.options.set(name, known ? mergeOption(known, option) : { ...option });
-  });
-  source.removed?.forEach((level, name) => (target.removed ??= new Map()).set(name, level));
-  Object.assign(target.stages, source.stages);
-  if (source.rules) target.rules = concat(target.rules, source.rules);
-  target.ancestors ??= source.ancestors;
-  target.prototype ??= source.prototype;
-  for (const field of ['extras', 'ignoreUndefined', 'propsType', 'presumed', 'lacksChecks'] as const) {
-    target[field] = (source[field] ?? target[field]) as never;
-  }
-}
+import type { Call, ObjectState, Plan, Slot } from './state.js';
 
 /** Runs the callbacks, and copies the resolvers, that `setOptions` was given. */
 export function declareGroup(parent: Data, { declaration }: Plan, { name, groups }: Option): Declaration {
@@ -46,7 +23,7 @@ export function declareGroup(parent: Data, { declaration }: Plan, { name, groups
 }
 
 /** A group's plan outlives one resolution, so its `parent` is the plan's, and has a state only while a group is at work. */
-export const parentReaderOf = (plan: Plan): Reader => (plan.parent ??= new View());
+export const parentReaderOf = (plan: Plan): Call => (plan.parent ??= createCall());
 
 /** The run of a group's callbacks that holds now. Its result is the plan, unless it was stopped at a faulty option. */
 export function planGroup(state: ObjectState, slot: Slot, ofInstance?: Call): Call {
@@ -55,8 +32,10 @@ export function planGroup(state: ObjectState, slot: Slot, ofInstance?: Call): Ca
   for (const call of [ofInstance, slot.keptGroup, root.groupCalls?.get(slot)]) {
     if (call?.second === plan && call.result && holds(state, call)) return call;
   }
-  const parent = proxyOf(parentReaderOf(plan));
-  const call = run(state, slot.name, () => planOf(declareGroup(parent, plan, slot.option)), parent, plan, []);
+  const makePlan = (parent: Data): Plan => planOf(declareGroup(parent, plan, slot.option));
+  const call = run(state, slot.name, makePlan, proxyOf(parentReaderOf(plan)), plan, []);
+  // The call is kept, and must not keep this resolution alive.
+  call.state = undefined;
   const { breadth = 1 } = plan;
   if (call.result)
     (call.result as Plan).breadth = breadth * slotsOf(plan).derived.filter((one) => one.option.groups).length;

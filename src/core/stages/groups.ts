@@ -1,6 +1,12 @@
 // The stage that resolves a group: one nested object, or a list or record of them.
-import { declarationOf, declare, type Declaration, type GroupSource } from '../declare/declaration.js';
-import { copyDeclaration } from '../declare/extend.js';
+import { mergeDeclaration } from '../declare/copy.js';
+import {
+  createDeclaration,
+  declarationOf,
+  declare,
+  type Declaration,
+  type GroupSource,
+} from '../declare/declaration.js';
 import { OptionDefinitionError } from '../issues/errors.js';
 import { fail } from '../issues/misuse.js';
 import { MAX_DEPTH, MAX_OBJECTS } from '../shared/limits.js';
@@ -31,7 +37,7 @@ function findExcess(place: Place, { value, source }: Layer): Refusal | undefined
   let depth = 0;
   let isCycle = false;
   for (let around: Place | undefined = place; around; around = around.parent.place) {
-    isCycle ||= around.parent.input === value;
+    isCycle ||= (around.parent.place?.input ?? root.layer.written ?? root.layer.value) === value;
     depth++;
   }
   if (value === ABSENT || source === 'resolver') {
@@ -71,14 +77,14 @@ function resolveGroup(parent: ObjectState, slot: Slot, layer: Layer): unknown {
   /** Resolves a plain group, or with a `key` one entry. */
   function resolveMember(member: Layer, key?: Key): unknown {
     const { value } = member;
-    const place: Place = { parent, root, name, key };
+    const place: Place = { parent, root, name, key, input: value };
     const why = hasFields(value) ? findExcess(place, member) : 'shape';
     if (why) return refuse(member, why, key);
     const atKey = last?.members.get(key);
     const old = atKey?.input === value ? atKey : (last?.members.get(value) ?? atKey);
-    const kept = memo && { result: ABSENT, style: undefined, calls: undefined, groups: undefined, input: value };
+    const kept = memo && { result: ABSENT, style: undefined, calls: undefined, input: value };
     memo?.members.set(key, kept!).set(value, kept!);
-    const result = resolveObject(createState(plan!, member, checker, kept, old, place));
+    const result = resolveObject(createState(plan!, member, kept, old, checker, place));
     return checker?.isStrict
       ? result
       : chooseOutput(value === ABSENT ? result : (value as Data), result, place, kept, old);
@@ -128,7 +134,7 @@ export function setOptions(
 ): Declaration {
   const given = declarationOf(source);
   // The introspector hands out this copy.
-  if (given) source = wrap(Object.assign(copyDeclaration(given), { locked: true }));
+  if (given) source = wrap(Object.assign(mergeDeclaration(createDeclaration(given.name), given), { locked: true }));
   const option = declare(declaration, name);
   option.groups = concat(option.groups, [{ source, wrap }]);
   Object.assign(declaration.stages, { derive, nest });

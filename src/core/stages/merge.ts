@@ -16,40 +16,36 @@ export const planOf = (declaration: Declaration): Plan =>
 export const createState = (
   plan: Plan,
   layer: Layer,
-  checker?: Checker,
   memo?: Memo,
   last?: Memo,
+  checker?: Checker,
   place?: Place,
 ): ObjectState => ({
   plan,
-  input: layer.value,
   layer,
   values: new RoomyObject(),
-  checker,
-  place,
   memo,
   last,
+  checker,
+  place,
   turn: -1,
   call: undefined,
+  notes: undefined,
 });
 
 /** Writes a layer, and those below it, into the object's values. */
 function applyLayer(state: ObjectState, { value: input, lower }: Layer): void {
-  const { values, plan } = state;
+  const { values, plan, checker } = state;
   if (lower) applyLayer(state, lower);
   for (const name in input as Data) {
     if (!hasOwn(input as Data, name)) continue;
     const value = (input as Data)[name];
+    if (value === undefined) continue;
     // `createElement` copies props by assignment, which would make this key a prototype.
-    if (
-      value === undefined ||
-      (name === '__proto__' && !state.checker?.isStrict && !plan.declaration.options.has(name))
-    )
-      continue;
-    if (!lower) put(values, name, value);
-    else if (!plan.stages.combine?.(state, name, value)) {
-      put(values, name, isMergedByName(name) ? mergeByName(name, own(values, name), value) : value);
-    }
+    if (name === '__proto__' && !checker?.isStrict && !plan.declaration.options.has(name)) continue;
+    checker?.screen(state, name, value);
+    if (lower && plan.stages.combine?.(state, name, value)) continue;
+    put(values, name, lower && isMergedByName(name) ? mergeByName(name, own(values, name), value) : value);
   }
 }
 

@@ -1,12 +1,10 @@
 // What callbacks get as `options` and `parent`: an object that resolves each option as it is read.
-import { isAlias } from '../declare/declaration.js';
-import { AccessError, NoSuchOptionError } from '../issues/errors.js';
+import { AccessError } from '../issues/errors.js';
 import { fail, isProbe } from '../issues/misuse.js';
 import { PEEK } from '../shared/keys.js';
 import { hasOwn, type Data } from '../shared/objects.js';
-import { passes } from './drop.js';
 import { slotsOf } from './slots.js';
-import type { ObjectState, Reader } from './state.js';
+import type { Call, ObjectState, Read } from './state.js';
 
 /** Consoles print a proxy's target, so it is empty. */
 const TARGET: Data = {};
@@ -21,58 +19,65 @@ export function valueOf({ values }: ObjectState, name: string): unknown {
 
 /** An option's final value, for a callback. A quiet read raises no deprecation. */
 export function readOption(state: ObjectState, name: string, isQuiet?: boolean): unknown {
-  const { plan } = state;
-  const slot = slotsOf(plan).byName.get(name);
-  const { ancestors, removed } = plan.declaration;
-  if (slot ? isAlias(slot.option) : !(passes(state, name) || (ancestors && removed?.has(name)))) {
-    return isProbe(name, !rootOf(state).call) ? TARGET[name] : fail(NoSuchOptionError, 'undeclaredRead', name, state);
-  }
-  if (slot && slot.rank >= 0 && slot.rank >= state.turn) plan.stages.derive!(state, slot);
-  state.checker?.read(state, name, isQuiet);
+  const slot = slotsOf(state.plan).byName.get(name);
+  if (slot && slot.rank >= 0 && slot.rank >= state.turn) state.plan.stages.derive!(state, slot);
+  state.checker?.read(state, name, slot, isQuiet);
   return valueOf(state, name);
 }
 
-/** No later read could be right in every concurrent render. The whole text stays in production: it may show only there. */
-function refuseLateRead(name: string): unknown {
-  if (isProbe(name, true)) return TARGET[name];
-  throw new AccessError(
-    `\`${name}\` was read after its callback had returned. Take it first: ({ ${name} }) => () => …`,
-  );
+function read(reader: Call, name: string, isQuiet?: boolean): unknown {
+  const { state } = reader;
+  if (!state) {
+    if (isProbe(name, true)) return TARGET[name];
+    // No later read could be right in every concurrent render. Production has the text too, as it may show only there.
+    throw new AccessError(
+      `\`${name}\` was read after its callback had returned. Take it first: ({ ${name} }) => () => …`,
+    );
+  }
+  const value = readOption(state, name, isQuiet);
+  const { call } = rootOf(state);
+  if (call?.reads) record(call.reads, { via: call === reader ? undefined : reader, name, value, isQuiet });
+  return value;
 }
 
-/** The traps of one `options` or `parent`. */
-export class View implements Reader, ProxyHandler<Data> {
-  declare state: ObjectState | undefined;
-
-  read(name: string, isQuiet?: boolean): unknown {
-    const { state } = this;
-    if (!state) return refuseLateRead(name);
-    const value = readOption(state, name, isQuiet);
-    const { call } = rootOf(state);
-    const via = call?.state === state ? undefined : this;
-    if (call?.reads?.every((read) => read.name !== name || read.via !== via || read.isQuiet !== isQuiet)) {
-      call.reads.push({ via, name, value, isQuiet });
-    }
-    return value;
-  }
-
-  get(_: Data, name: string | symbol): unknown {
-    if (typeof name === 'string') return this.read(name);
-    return name === PEEK ? (peeked: string) => this.read(peeked, true) : undefined;
-  }
-
-  has(target: Data, name: string | symbol): boolean {
-    return this.get(target, name) !== undefined;
-  }
-
-  // An assignment ends in this trap too.
-  defineProperty(_: Data, name: string | symbol): never {
-    fail(AccessError, 'write', name);
-  }
-
-  deleteProperty(target: Data, name: string | symbol): never {
-    this.defineProperty(target, name);
-  }
+function record(reads: Read[], read: Read): void {
+  if (!reads.some((old) => old.name === read.name && old.via === read.via && old.isQuiet === read.isQuiet))
+    reads.push(read);
 }
 
-export const proxyOf = (view: Reader): Data => new Proxy(TARGET, view as View);
+function get(this: Call, _: Data, name: string | symbol): unknown {
+  return typeof name === 'string' ? read(this, name) : name === PEEK ? peekerOf(this) : undefined;
+}
+
+const peekerOf = (reader: Call) => (name: string) => read(reader, name, true);
+
+function has(this: Call, target: Data, name: string | symbol): boolean {
+  return get.call(this, target, name) !== undefined;
+}
+
+const refuseWrite = (_: Data, name: string | symbol): never => fail(AccessError, 'write', name);
+
+/** A call is also the handler of its own proxy, which spares an object. An assignment ends in `defineProperty`. */
+export const createCall = (
+  state?: ObjectState,
+  name?: string,
+  callback?: unknown,
+  first?: unknown,
+  second?: unknown,
+  reads?: Read[],
+): Call & ProxyHandler<Data> => ({
+  get,
+  has,
+  defineProperty: refuseWrite,
+  deleteProperty: refuseWrite,
+  state,
+  name,
+  callback,
+  first,
+  second,
+  reads,
+  result: undefined,
+  stopping: undefined,
+});
+
+export const proxyOf = (call: Call): Data => new Proxy(TARGET, call as ProxyHandler<Data>);

@@ -4,12 +4,12 @@ function createSlots({ declaration }: Plan): Slots {
   const byName = new Map<string, Slot>();
   const derived: Slot[] = [];
   declaration.options.forEach((option, name) => {
-    const worksOnPresent = !!(option.groups || option.normalizers);
-    const worksOnAbsent = !!(option.groups || option.computed);
-    const rank = worksOnPresent || worksOnAbsent ? derived.length : -1;
-    const slot: Slot = { name, option, rank, worksOnPresent, worksOnAbsent, keptGroup: undefined, checks: undefined };
+    const { computed, groups, normalizers } = option;
+    const isDerived = computed || groups || normalizers;
+    const rank = isDerived ? derived.length : -1;
+    const slot: Slot = { name, option, rank, computed, groups, normalizers, checks: undefined };
     byName.set(name, slot);
-    if (rank >= 0) derived.push(slot);
+    if (isDerived) derived.push(slot);
   });
   return { byName, derived };
 }

@@ -9,6 +9,8 @@ export interface Layer {
   readonly value: unknown;
   readonly source: Source;
   readonly lower: Layer | undefined;
+  /** The value as it was before aliases were applied. */
+  readonly written?: unknown;
 }
 
 /** A declaration as it stands, sorted for fast resolving. Each stage adds its own part at first need. */
@@ -20,7 +22,7 @@ export interface Plan {
   slots?: Slots;
   aliases?: readonly Option[];
   /** What its groups' callbacks get as `parent`. */
-  parent?: Reader;
+  parent?: Call;
   /** Whether `resolve` or `validate` is at work on it, so that the resolver must not change. */
   isResolving?: boolean | undefined;
   /** The product of its ancestors' numbers of groups: about how many plans its level can hold. */
@@ -36,35 +38,29 @@ export interface Slots {
 }
 
 /** An option's place in a plan. */
-export interface Slot {
+export interface Slot extends Readonly<Pick<Option, 'computed' | 'groups' | 'normalizers'>> {
   readonly name: string;
   readonly option: Option;
   /** Its index among the derived slots, or -1. */
   readonly rank: number;
-  /** Whether the derive stage has work to do when it has a value, and when it has none. */
-  readonly worksOnPresent: boolean;
-  readonly worksOnAbsent: boolean;
   /** A group's last declaration, if it serves later resolutions too. */
-  keptGroup: Call | undefined;
+  keptGroup?: Call;
   /** The checker's, and opaque here. */
   checks: unknown;
 }
 
-/** What stands behind an `options` or a `parent`. It has an object's state for as long as it may be read. */
-export interface Reader {
-  state: ObjectState | undefined;
-}
-
 /** An option that a callback read: of its own object, or `via` a `parent`. */
 export interface Read {
-  readonly via: Reader | undefined;
+  readonly via: Call | undefined;
   readonly name: string;
   readonly value: unknown;
   readonly isQuiet: boolean | undefined;
 }
 
 /** One run of a user's callback. Its result holds for as long as its arguments and its reads are the same. */
-export interface Call extends Reader {
+export interface Call {
+  /** The object that its `options` read, for as long as they may. */
+  state: ObjectState | undefined;
   /** The option that it works for. */
   readonly name: string | undefined;
   readonly callback: unknown;
@@ -74,7 +70,7 @@ export interface Call extends Reader {
   readonly reads: Read[] | undefined;
   result: unknown;
   /** The checker's: see check/stopping.ts. */
-  stopping?: 'allowed' | 'done';
+  stopping: 'allowed' | 'done' | undefined;
 }
 
 /** What a component instance keeps of an object's last resolution. It is a cache: nothing is taken from it unchecked. */
@@ -84,7 +80,7 @@ export interface Memo {
   style: unknown;
   calls: Call[] | undefined;
   /** The groups' stage's, and opaque here. */
-  groups: Map<string, unknown> | undefined;
+  groups?: Map<string, unknown>;
 }
 
 /** Why an input is not resolved as a group: it has another shape, holds itself, or passes a limit. */
@@ -100,14 +96,16 @@ export interface Checker {
   readonly issues: readonly unknown[];
   /** An object's layers are about to be merged. */
   open(state: ObjectState): void;
+  /** A layer gives a value. A higher one may still replace it. */
+  screen(state: ObjectState, name: string, value: unknown): void;
   /** A name that is not ignored is being dropped. */
   undeclared(state: ObjectState, name: string): void;
   /** The values are what the layers gave, with no defaults yet. */
   given(state: ObjectState): void;
   /** Runs a user's callback. One that is stopped, or whose option is faulty, gives `undefined`. */
   run(call: Call, first: unknown): unknown;
-  /** A callback reads an option. If that is faulty, the reader is too, and this may throw to stop it. */
-  read(state: ObjectState, name: string, isQuiet?: boolean): void;
+  /** A callback reads a name, which must be known. If its option is faulty, the reader is too, and this may throw to stop it. */
+  read(state: ObjectState, name: string, slot: Slot | undefined, isQuiet?: boolean): void;
   /** A group's input, or with a `key` an entry's, is left as it is. The group's plan is asked for only if need be. */
   refused(state: ObjectState, slot: Slot, layer: Layer, why: Refusal, planOf: () => Plan | undefined, key?: Key): void;
   /** A computed default or a group has come to a value or to none, before normalizers. */
@@ -124,13 +122,13 @@ export interface Place {
   readonly root: ObjectState;
   readonly name: string;
   readonly key: Key | undefined;
+  /** The highest layer's value, as it came. */
+  readonly input: unknown;
 }
 
 /** One object that is being resolved: the root, a group or an entry. */
 export interface ObjectState {
   readonly plan: Plan;
-  /** The highest layer's value, as it came. */
-  readonly input: unknown;
   /** Its layers, with aliases applied once resolving has begun. */
   layer: Layer;
   /** The result, as far as it has come. */
@@ -151,5 +149,5 @@ export interface ObjectState {
   waiting?: Slot[];
   readAhead?: Set<Slot>;
   /** The checker's, and opaque here. */
-  notes?: unknown;
+  notes: unknown;
 }

@@ -1,17 +1,18 @@
 'use client';
 
-// The root entry's functions, with another edition. Their types and docs are that entry's.
+// The root entry's functions, with no class and so for no configure function, and with no checks in production.
+import type { ReactElement } from 'react';
+import type { Data } from '../../core/shared/objects.js';
 import { useProvider } from '../../react/provider/useProvider.js';
-import { useCell, useInstance } from '../../react/useInstance.js';
+import type { LayerSettings } from '../../react/resolveProps.js';
+import { useInstance, useInstanceRef } from '../../react/useInstance.js';
 import { wrapComponent } from '../../react/wrapComponent.js';
-import type * as root from '../root/client.js';
-import { compiledEdition } from './edition.js';
 
-export const useResolvedProps: typeof root.useResolvedProps = (resolver, props, settings) =>
-  useInstance(compiledEdition, useCell(), resolver, props as never, settings) as never;
+export const useResolvedProps = (resolver: object, props: Data, settings?: LayerSettings): Data =>
+  useInstance(useInstanceRef(), resolver, props, settings);
 
 /* @__NO_SIDE_EFFECTS__ */
-export const withOptions: typeof root.withOptions = (Component, resolver, settings) =>
-  wrapComponent(compiledEdition, Component, resolver, settings) as never;
+export const withOptions = (component: unknown, resolver: object, settings?: LayerSettings): object =>
+  wrapComponent(component, resolver, settings);
 
-export const OptionsProvider: typeof root.OptionsProvider = (props) => useProvider(compiledEdition, props);
+export const OptionsProvider = (props: object): ReactElement => useProvider(props);

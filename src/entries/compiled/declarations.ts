@@ -1,6 +1,6 @@
 // Where a compiled chain begins, and how one that escapes gets its methods back.
 import { createDeclaration, declarationOf, type Declaration } from '../../core/declare/declaration.js';
-import { extend as extendDeclaration } from '../../core/declare/extend.js';
+import { extend as extendDeclaration } from '../../core/declare/copy.js';
 import { wrap, type Resolver } from '../../core/resolver/createClass.js';
 import { LiteResolver } from '../../core/resolver/LiteResolver.js';
 import { DECLARATION } from '../../core/shared/keys.js';

@@ -1,17 +1,18 @@
 'use client';
 
-// The root entry's functions, with another edition. Their types and docs are that entry's.
+// The root entry's functions, with the lite class, and no checks in production. Their types and docs are that entry's.
+import { LiteResolver } from '../../core/resolver/LiteResolver.js';
+import { resolverOf } from '../../react/configured.js';
 import { useProvider } from '../../react/provider/useProvider.js';
-import { useCell, useInstance } from '../../react/useInstance.js';
+import { useInstance, useInstanceRef } from '../../react/useInstance.js';
 import { wrapComponent } from '../../react/wrapComponent.js';
 import type * as root from '../root/client.js';
-import { liteEdition } from './edition.js';
 
 export const useResolvedProps: typeof root.useResolvedProps = (resolver, props, settings) =>
-  useInstance(liteEdition, useCell(), resolver, props as never, settings) as never;
+  useInstance(useInstanceRef(), resolverOf(LiteResolver, resolver), props as never, settings) as never;
 
 /* @__NO_SIDE_EFFECTS__ */
 export const withOptions: typeof root.withOptions = (Component, resolver, settings) =>
-  wrapComponent(liteEdition, Component, resolver, settings) as never;
+  wrapComponent(Component, resolver, settings, () => resolverOf(LiteResolver, resolver)) as never;
 
-export const OptionsProvider: typeof root.OptionsProvider = (props) => useProvider(liteEdition, props);
+export const OptionsProvider: typeof root.OptionsProvider = (props) => useProvider(props);

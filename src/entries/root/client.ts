@@ -2,6 +2,8 @@
 
 import type * as React from 'react';
 import type { ResolverSource } from '../../core/types/index.js';
+import { FullResolver } from '../../core/resolver/FullResolver.js';
+import { resolverOf } from '../../react/configured.js';
 import { useProvider } from '../../react/provider/useProvider.js';
 import type {
   Accepting,
@@ -13,9 +15,9 @@ import type {
   Settings,
   WithOptions,
 } from '../../react/types/index.js';
-import { useCell, useInstance } from '../../react/useInstance.js';
+import { useInstance, useInstanceRef } from '../../react/useInstance.js';
 import { wrapComponent } from '../../react/wrapComponent.js';
-import { rootEdition } from './edition.js';
+import { checks } from './checks.js';
 
 /**
  * Resolves a component's props, over its `defaults` and those of its providers. Wrong props are reported in
@@ -33,7 +35,7 @@ export function useResolvedProps<R extends ResolverSource, P extends object>(
   props: P & PropsFor<R>,
   settings?: Settings<R, P>,
 ): ResolvedProps<R, P> {
-  return useInstance(rootEdition, useCell(), resolver, props as never, settings) as never;
+  return useInstance(useInstanceRef(), resolverOf(FullResolver, resolver), props as never, settings) as never;
 }
 
 /**
@@ -50,7 +52,7 @@ export function withOptions<C extends AnyComponent, R extends ResolverSource>(
   resolver: R,
   settings?: Settings<R, PropsOf<C>>,
 ): WithOptions<C, R> {
-  return wrapComponent(rootEdition, Component, resolver, settings) as never;
+  return wrapComponent(Component, resolver, settings, () => resolverOf(FullResolver, resolver)) as never;
 }
 
 /**
@@ -63,5 +65,5 @@ export function withOptions<C extends AnyComponent, R extends ResolverSource>(
  * </OptionsProvider>
  */
 export function OptionsProvider(props: OptionsProviderProps): React.ReactElement {
-  return useProvider(rootEdition, props);
+  return useProvider(props, checks);
 }

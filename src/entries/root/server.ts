@@ -1,8 +1,9 @@
 import type { ResolverSource } from '../../core/types/index.js';
-import { resolveOnce } from '../../react/resolveProps.js';
-import { pickRest } from '../../react/restOf.js';
+import { FullResolver } from '../../core/resolver/FullResolver.js';
+import { resolverOf } from '../../react/configured.js';
+import { pickRest, resolveOnce } from '../../react/resolveProps.js';
 import type { PropsFor, Reporting, ResolvedProps, RestOf, Settings } from '../../react/types/index.js';
-import { rootEdition } from './edition.js';
+import { checks } from './checks.js';
 
 /**
  * Resolves props with no hook, for server and class components. It sees no `OptionsProvider` and keeps no memo.
@@ -20,7 +21,7 @@ export function resolveProps<R extends ResolverSource, P extends object>(
   props: P & PropsFor<R>,
   settings?: Settings<R, P> & Reporting,
 ): ResolvedProps<R, P> {
-  return resolveOnce(rootEdition, resolver, props, settings) as never;
+  return resolveOnce(resolverOf(FullResolver, resolver), props, settings, checks) as never;
 }
 
 /**
@@ -32,5 +33,5 @@ export function resolveProps<R extends ResolverSource, P extends object>(
  * restOf(badgeOptions, { tone: 'loud', id: 'new', children: 'New' }); // { id: 'new', children: 'New' }
  */
 export function restOf<R extends ResolverSource, P extends object>(resolver: R, props: P): RestOf<R, P> {
-  return pickRest(rootEdition, resolver, props) as never;
+  return pickRest(resolverOf(FullResolver, resolver), props) as never;
 }

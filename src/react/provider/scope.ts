@@ -1,35 +1,39 @@
 // React's server build has no `createContext`, so it is neither imported by name nor called at load.
 import * as React from 'react';
 import type { Declaration } from '../../core/declare/declaration.js';
-import { CONTEXTS } from '../../core/shared/keys.js';
+import { CONTEXTS, DECLARATION } from '../../core/shared/keys.js';
 import type { Data } from '../../core/shared/objects.js';
 import type { Layer } from '../../core/stages/state.js';
-import type { Check } from '../edition.js';
+import type { Checks } from '../checks.js';
 
 export type OnIssue = 'log' | 'throw' | ((issue: never) => void);
 
-/** Not registered, as a checker serves only its own copy of the library. */
-export const LENT_CHECK: unique symbol = /* @__PURE__ */ Symbol();
+/** Checks serve the declarations of their own release alone, so they go under the same key. */
+export { DECLARATION as CHECKS };
+
+export interface Reporting {
+  /** Each provider's `allow`. */
+  readonly allow?: readonly Data[] | undefined;
+  readonly onIssue?: OnIssue | undefined;
+  readonly check?: boolean | undefined;
+  /** The Storybook addon's hook, and whether this scope's issues are its own. */
+  readonly useWatch?: ((issues: readonly unknown[] | undefined, resolver: object) => void) | undefined;
+  readonly isWatched?: boolean;
+}
 
 /**
  * What the providers above a component add up to. All releases in an app share it, so its fields keep their meanings,
  * and so do those that `layersFor` reads: a declaration's `ancestors`, `removed` and `options`, with `level` and `aliasOf`.
  */
-export interface Scope {
+export interface Scope extends Reporting {
   /** Each provider's `defaults`, outermost first. */
   readonly defaults: readonly Data[];
-  readonly allow: readonly Data[] | undefined;
-  /** The layers that the `defaults` give a component. The code is the provider's, so an app with none does not ship it. */
+  /** The layers that those give a component. The code is the provider's, so an app with none does not ship it. */
   readonly layersFor: (declaration: Declaration, name: string | undefined) => Layer | undefined;
-  readonly onIssue: OnIssue | undefined;
-  readonly check: boolean | undefined;
-  /** The Storybook addon's hook, and whether this scope's issues are its own. */
-  readonly useWatch: ((issues: readonly unknown[], resolver: object) => void) | undefined;
-  readonly isWatched: boolean;
   /** How often a theme was found edited in place. A memo compares by identity, so none is used across such an edit. */
   readonly edits?: number;
-  /** The checks that a provider of the root entry lends to lite components. */
-  readonly [LENT_CHECK]?: Check | undefined;
+  /** In production the hook has no checks but these, which a provider of the root entry brings. */
+  readonly [DECLARATION]?: Checks | undefined;
 }
 
 type ScopeContext = React.Context<Scope | undefined>;

@@ -11,6 +11,8 @@ export interface Shared {
   readonly edits: number;
 }
 
+export const NOTHING: Data = {};
+
 /** In a snapshot: the number of a nested object follows. */
 const NESTED = {};
 

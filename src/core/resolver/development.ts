@@ -1,0 +1,12 @@
+// What a resolver has in development, and no production bundle holds.
+import { log } from '../issues/console.js';
+import { guards } from './guards.js';
+
+// The comparison is written out, as no bundler drops code behind a constant.
+export const development = /* @__PURE__ */ ((): { guards: typeof guards; log: typeof log } | undefined => {
+  try {
+    if (process.env.NODE_ENV !== 'production') return { guards, log };
+  } catch {
+    return { guards, log };
+  }
+})();

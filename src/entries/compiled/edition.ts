@@ -1,3 +1,0 @@
-import type { Edition } from '../../react/edition.js';
-
-export const compiledEdition: Edition = {};

@@ -1,0 +1,25 @@
+// The checks of props. Every entry has them in development, and the root entry's provider and `resolveProps` always.
+import * as React from 'react';
+import { checkProps } from '../core/check/props.js';
+import type { Data } from '../core/shared/objects.js';
+import type { ObjectState } from '../core/stages/state.js';
+import { takeReporting } from './provider/reporting.js';
+import type { Reporting } from './provider/scope.js';
+
+export interface Checks {
+  /** Resolves and reports, if the checks are on. */
+  resolve(state: ObjectState, props: unknown, component: string | undefined, reporting?: Reporting): Data | undefined;
+  takeReporting: typeof takeReporting;
+}
+
+/** React has this from 19.1. For an element with no owner it gives one frame with no place, which tells nothing. */
+const findOwners = (): string | undefined =>
+  (React as Partial<typeof React>).captureOwnerStack?.()?.replace(/^\n.*(<anonymous>\)|:0:0)$/, '');
+
+export const createChecks = (areOnByDefault: boolean): Checks => ({
+  resolve(state, props, component, reporting) {
+    const { check, allow, onIssue } = reporting ?? {};
+    if (check ?? areOnByDefault) return checkProps(state, props, { component, allow, onIssue, findOwners });
+  },
+  takeReporting,
+});
