@@ -1,12 +1,12 @@
 import * as React from 'react';
-import { warnOnce } from '../core/check/props.js';
+import { warnOnce } from '../core/issues/console.js';
+import { FullResolver } from '../core/resolver/FullResolver.js';
 import type { Layer } from '../core/stages/state.js';
 import type { ResolverSource } from '../core/types/index.js';
-import { rootEdition } from '../entries/root/edition.js';
+import { resolverOf } from '../react/configured.js';
 import { development } from '../react/development.js';
-import { lockDeclaration } from '../react/edition.js';
-import { scopeContext, type Scope } from '../react/provider/scope.js';
-import { resolveLayers, stackLayers } from '../react/resolveProps.js';
+import { CHECKS, scopeContext, type Scope } from '../react/provider/scope.js';
+import { lockDeclaration, stackLayers } from '../react/resolveProps.js';
 
 interface Dispatcher {
   readContext<T>(context: React.Context<T>): T;
@@ -53,7 +53,7 @@ const namesIn = (layer: Layer | undefined): string[] =>
 export function reportProps(resolver: ResolverSource, props: object): void {
   const scope = readScope();
   if (!(scope?.check ?? development)) return;
-  const declaration = lockDeclaration(rootEdition, resolver);
+  const declaration = lockDeclaration(resolverOf(FullResolver, resolver));
   const themed = [...new Set(namesIn(scope?.layersFor(declaration, declaration.name)))].join('`, `');
   if (themed) {
     warnOnce(
@@ -61,5 +61,5 @@ export function reportProps(resolver: ResolverSource, props: object): void {
       `A provider's default for \`${themed}\` does not reach a class. Wrap it in withOptions.`,
     );
   }
-  resolveLayers(stackLayers(declaration, props, undefined), props, declaration.name, scope, rootEdition.check);
+  (development ?? scope![CHECKS])?.resolve(stackLayers(declaration, props, undefined), props, declaration.name, scope);
 }

@@ -44,7 +44,8 @@ export function useInstance(ref: InstanceRef, resolver: object, props: Data, giv
     const component = settings?.name ?? declaration.name;
     instance = { resolver, props, settings, scope, result: props, style: undefined, calls: undefined };
     const state = stackLayers(declaration, props, settings, scope?.layersFor(declaration, component), instance, last);
-    if (!(development ?? scope?.[CHECKS])?.resolve(state, props, component, scope)) resolveObject(state);
+    const checks = development ?? (scope?.check ? scope[CHECKS] : undefined);
+    if (!checks?.resolve(state, props, component, scope)) resolveObject(state);
     if (scope?.isWatched) instance.issues = state.checker?.issues;
     ref.current = instance;
   }

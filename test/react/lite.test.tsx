@@ -80,7 +80,7 @@ describe('in production', () => {
     const { warn } = watchLog();
     expect(issuesUnder(production.lite.OptionsProvider)).toEqual([]);
     expect(issuesUnder(production.lite.OptionsProvider)).toEqual([]);
-    expect(warn.mock.calls).toEqual([[expect.stringContaining('cannot check in production')]]);
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('To check in production')]]);
     expect(production.lite.resolveProps(sized(production.lite), { a: 1 }, { check: true, onIssue: 'throw' }).a).toBe(1);
   });
 
@@ -101,15 +101,6 @@ describe('in production', () => {
         resolver.setDefault(
           'a',
           production.lite.computed(({ a }) => a),
-        ),
-    ],
-    [
-      'undeclaredRead',
-      'NoSuchOptionError',
-      (resolver) =>
-        resolver.setDefault(
-          'a',
-          production.lite.computed(({ b }) => b),
         ),
     ],
     ['endlessGroup', 'OptionDefinitionError', endless],

@@ -196,14 +196,13 @@ describe('with checks off', () => {
   });
 });
 
-describe.each([true, false])('with check={%s}, a callback', (check) => {
-  it('cannot read an undeclared prop, though it passes through', () => {
-    const resolver = box().setDefault(
-      'echo',
-      computed(({ other }) => other),
-    );
-    expect(() => resolveProps(resolver, { other: 1 }, { check, onIssue() {} })).toThrow(NoSuchOptionError);
-  });
+it("a callback's read of an undeclared prop is found by the checks, though the prop passes through", () => {
+  const resolver = box().setDefault(
+    'echo',
+    computed(({ other }) => other),
+  );
+  expect(() => resolveProps(resolver, { other: 1 }, { onIssue() {} })).toThrow(NoSuchOptionError);
+  expect(resolveProps(resolver, { other: 1 }, { check: false })).toEqual({ other: 1, echo: 1 });
 });
 
 describe("React's own props object", () => {

@@ -1,8 +1,15 @@
 // The run-time side of checks from a props type. The shapes are what the build plugin writes for such types.
-import { computed, OptionsResolver, resolveProps, restOf, UndefinedOptionsError } from 'react-options-resolver';
+import {
+  computed,
+  OptionsProvider,
+  OptionsResolver,
+  resolveProps,
+  restOf,
+  UndefinedOptionsError,
+} from 'react-options-resolver';
 import { setPropsType } from 'react-options-resolver/compiled/1';
 import { render } from '@testing-library/react';
-import { OptionsProvider } from 'react-options-resolver';
+import { memo } from 'react';
 import { describe, expect, it } from 'vitest';
 import { box, brief, mount, Probe } from './support/rendering.js';
 
@@ -145,6 +152,7 @@ describe('a value', () => {
     ['a key too many', object({ x: number }), { x: 1, y: 1 }, [], ['undeclared a.y']],
     ['a getter', object({ x: required(number) }), new Point(), [], ['missing a.x']],
     ['a cycle', tree, cyclic, [], ['too_deep a.children.0']],
+    ['a memo for a function', { types: ['function'] }, memo(Probe), [], ['invalid_value a']],
     ['a brand', { loose: string }, 'x', [], ['invalid_value a']],
     ['what is unknown', { loose: true }, { __html: '' }, [], ['invalid_value a']],
     ['a list for an object', object({ x: number }), [], ['invalid_type a'], ['invalid_type a']],

@@ -72,9 +72,12 @@ export function layerOf(state: ObjectState, name: string): Layer | undefined {
   return layer;
 }
 
+/** What that layer gave. */
 export function writtenValue(state: ObjectState, name: string): unknown {
-  const layer = layerOf(state, name);
-  return layer && valueIn(layer, name);
+  let value: unknown;
+  for (let layer: Layer | undefined = state.layer; layer && value === undefined; layer = layer.lower)
+    value = valueIn(layer, name);
+  return value;
 }
 
 /**

@@ -26,7 +26,11 @@ function withProp(option: DescribedOption, prop: PropShape, describer: ShapeDesc
 }
 
 /** The options of a chain, with those of these members of its type, in the type's order. */
-function withMembers(chain: DescribedGroup, members: readonly ObjectShape[], describer: ShapeDescriber): DescribedGroup {
+function withMembers(
+  chain: DescribedGroup,
+  members: readonly ObjectShape[],
+  describer: ShapeDescriber,
+): DescribedGroup {
   const byName = new Map(chain.options.map((option) => [option.name, option]));
   // Aliases keep their order, which tells who wins.
   const typed = members.flatMap(({ props }) => Object.keys(props)).filter((name) => !byName.get(name)?.aliasOf);

@@ -45,7 +45,9 @@ export class Judge {
     if (fitsAtOnce(shape, value) || (!this.isStrict && this.#fitsLoosely(shape, value))) return accept(value);
     const verdict = isReference(value) ? this.#judgeOnce(shape, value) : undefined;
     if (verdict) return verdict;
-    if (this.isStrict && this.#fitsLoosely(shape, value)) return refuse(value, 'invalid_value', () => UNCHECKABLE);
+    const isNearMiss = shape.values?.some((literal) => typeof literal === typeof value);
+    if (this.isStrict && !isNearMiss && this.#fitsLoosely(shape, value))
+      return refuse(value, 'invalid_value', () => UNCHECKABLE);
     const [isOfType, word] = mismatch(prop, value, this.budget);
     return refuse(value, isOfType ? 'invalid_value' : 'invalid_type', word);
   }
@@ -65,7 +67,10 @@ export class Judge {
     return { ...verdict, findings: [...verdict.findings, { code: 'deprecated', keys: [], word }] };
   }
 
-  #fitsLoosely({ loose }: Shape, value: unknown): boolean {
+  #fitsLoosely({ loose, types, objects }: Shape, value: unknown): boolean {
+    // React's types call `memo(…)` and `Fragment` functions, which at run time are an object and a symbol.
+    const isExotic = typeof value !== 'string' && namedTypes.elementType!(value) && typeof value !== 'function';
+    if (isExotic && (types?.includes('function') || (objects && typeof value === 'symbol'))) return true;
     if (typeof loose !== 'object') return !!loose;
     return !(this.isStrict ? new Judge(false, false, this.budget) : this).judge({ shape: loose }, value).distance;
   }

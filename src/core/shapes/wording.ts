@@ -6,14 +6,15 @@ import type { Budget } from '../issues/suggest.js';
 import type { PropShape, Shape } from './shape.js';
 
 /** The type names that come nearest. A list of plain values has a name of its own. */
-function typesOf({ types = [], lists = [], tuples, objects, patterns, loose }: Shape, depth = 0): string[] {
+function typesOf({ types = [], values, lists = [], tuples, objects, patterns, loose }: Shape, depth = 0): string[] {
   const listTypes = lists.map((item) => {
     const [type, ...others] = depth || item.values || item.objects || item.loose ? [] : typesOf(item, 1);
     return type === undefined ? 'array' : others.length ? `(${[type, ...others].join('|')})[]` : `${type}[]`;
   });
-  const told = typeof loose === 'object' ? typesOf(loose, depth) : [];
   const rest = [tuples?.length && 'array', objects?.length && 'object', patterns?.length && 'string'];
-  return [...new Set([...types, ...listTypes, ...rest.filter((type) => typeof type === 'string'), ...told])];
+  const checked = [...new Set([...types, ...listTypes, ...rest.filter((type) => typeof type === 'string')])];
+  // What merely slips past the compiler is no advice, unless there is nothing else.
+  return checked.length || values || typeof loose !== 'object' ? checked : typesOf(loose, depth);
 }
 
 /** What `setAllowedTypes` or `setAllowedValues` would say of a prop, if one of them could. */
