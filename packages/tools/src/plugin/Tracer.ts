@@ -5,6 +5,7 @@ import { unwrap } from '../syntax/casts.js';
 import { chainEndingIn, namesOf, type Chain } from '../syntax/chains.js';
 import { importedAs, type Imported } from '../syntax/imports.js';
 import { child } from '../syntax/tree.js';
+import { isFromPropTypes } from './compile/propTypes.js';
 import { ENTRIES, READERS, type Entry } from './library.js';
 import { findModule, moduleOf, type Module } from './modules.js';
 
@@ -35,7 +36,7 @@ export function constantOf(path: NodePath): Binding | undefined {
 
 /** Whether a chain makes a resolver, and does not change one that was there. */
 export const isCreation = ({ start, steps }: Chain): boolean =>
-  start.isNewExpression() || steps[0]?.method === 'extend';
+  start.isNewExpression() || isFromPropTypes(start) || steps[0]?.method === 'extend';
 
 export class Tracer {
   /** The other files that were asked. */
@@ -67,6 +68,7 @@ export class Tracer {
       const { name, entry } = this.library(child(path, 'callee')) ?? {};
       return name === 'OptionsResolver' ? { entry: entry!, names: [] } : undefined;
     }
+    if (isFromPropTypes(path)) return { entry: 'root', names: [] };
     const imported = importedAs(path);
     const origin = imported ? this.#follow(imported, moduleOf(path)) : path;
     if (!origin || 'entry' in origin) return undefined;

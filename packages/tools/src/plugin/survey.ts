@@ -5,6 +5,7 @@ import { unwrap } from '../syntax/casts.js';
 import { chainFrom, type Chain } from '../syntax/chains.js';
 import { keyOf } from '../syntax/names.js';
 import { child, isMember } from '../syntax/tree.js';
+import { isCallTo, isFromPropTypes } from './compile/propTypes.js';
 import type { Module } from './modules.js';
 import type { LibraryExport, Traced, Tracer } from './Tracer.js';
 
@@ -21,6 +22,8 @@ export interface LibraryCall extends LibraryExport {
 export interface Survey {
   readonly creations: readonly Creation[];
   readonly libraryCalls: readonly LibraryCall[];
+  /** The calls of `reportProps`. */
+  readonly reports: readonly NodePath[];
   /** All calls by the last name before their parentheses, in the order of their ends. */
   readonly callsByName: ReadonlyMap<string, readonly t.Node[]>;
 }
@@ -34,6 +37,7 @@ export function surveyModule({ program }: Module, tracer: Tracer): Survey {
   const creations: Creation[] = [];
   const libraryCalls: LibraryCall[] = [];
   const callsByName = new Map<string, t.Node[]>();
+  const reports: NodePath[] = [];
   const steps = new Set<t.Node>();
 
   function addCreation(start: NodePath, base: Traced | undefined): void {
@@ -50,6 +54,8 @@ export function surveyModule({ program }: Module, tracer: Tracer): Survey {
     if (call.isNewExpression()) {
       if (library?.name === 'OptionsResolver') addCreation(call, tracer.start(call));
     } else if (library) libraryCalls.push({ ...library, call });
+    else if (isFromPropTypes(call)) addCreation(call, tracer.start(call));
+    else if (isCallTo(call, 'reportProps')) reports.push(call);
     else if (name === 'extend' && callee.isMemberExpression() && !steps.has(call.node)) {
       const start = unwrap(child(callee, 'object'));
       addCreation(start, tracer.start(start));
@@ -57,5 +63,5 @@ export function surveyModule({ program }: Module, tracer: Tracer): Survey {
   }
 
   program.traverse({ CallExpression: { exit }, OptionalCallExpression: { exit }, NewExpression: { exit } });
-  return { creations, libraryCalls, callsByName };
+  return { creations, libraryCalls, reports, callsByName };
 }

@@ -189,3 +189,10 @@ test('lines are those of the rewritten files', () => {
     `a.jsx:${lineOf('X.default')}: X is left as it is: it is called as a function at a.jsx:${lineOf('X({})')}.`,
   ]);
 });
+
+test('a class with defaults that compares its props as a whole is listed, as on React 19 they always differ', () => {
+  const method = 'componentDidUpdate(last) { if (last !== this.props || last.a !== this.props.a) this.move(); }';
+  expect(convert(`class X { ${method} }\nclass Y { static defaultProps = {}; ${method} }`).listed).toEqual([
+    'a.jsx:2: On React 19 a class with defaultProps has a new props object at every update. Compare its members.',
+  ]);
+});

@@ -8,6 +8,7 @@ import { sourceOf } from '../project/source.js';
 import type { StaticWrite } from '../project/staticUses.js';
 import { STATICS, type StaticName } from '../statics.js';
 import { checkClass, Lineage } from './classes.js';
+import { findComparedProps } from './comparedProps.js';
 import { findComponents, mentions, variableOf, type Component } from './components.js';
 import type { Conversion, StaticPlan } from './conversion.js';
 import { findDefaultedReads } from './defaultedReads.js';
@@ -46,17 +47,11 @@ export interface Circumstances {
 export function planMigration(project: Project, { unparsed, failed, hasServerComponents }: Circumstances): Plan {
   const lineage = new Lineage(project);
   const reads = findDefaultedReads(project);
-  const isUnmendable = (site: NodePath): boolean => !isMendable(site) || failed.has(sourceOf(site).file);
-  const findings = [
-    ...reads.unmended
-      .filter(isUnmendable)
-      .map((site) =>
-        findingAt(site, "This may read an element's props, where React 19 puts no defaults. Use propsOf."),
-      ),
-    ...project.strays.map(({ name, site }) =>
-      findingAt(site, `This ${name} cannot be traced to a component. If one gets it, convert that by hand.`),
-    ),
-  ];
+  const findings = findOtherPlaces(
+    project,
+    lineage,
+    reads.unmended.filter((site) => !isMendable(site) || failed.has(sourceOf(site).file)),
+  );
   const untraced = new Map(project.readers.untraced);
   if (reads.untraced && !untraced.has('defaultProps')) untraced.set('defaultProps', reads.untraced);
   const plan: Plan = { conversions: [], lineage, findings, left: 0, untraced };
@@ -96,6 +91,24 @@ export function planMigration(project: Project, { unparsed, failed, hasServerCom
     }
   }
   return plan;
+}
+
+/** What needs a person, and is no component. */
+function findOtherPlaces(project: Project, lineage: Lineage, unmendable: NodePath[]): Finding[] {
+  return [
+    ...unmendable.map((site) =>
+      findingAt(site, "This may read an element's props, where React 19 puts no defaults. Use propsOf."),
+    ),
+    ...project.strays.map(({ name, site }) =>
+      findingAt(site, `This ${name} cannot be traced to a component. If one gets it, convert that by hand.`),
+    ),
+    ...findComparedProps(project, lineage).map((site) =>
+      findingAt(
+        site,
+        'On React 19 a class with defaultProps has a new props object at every update. Compare its members.',
+      ),
+    ),
+  ];
 }
 
 function check(component: Component, project: Project, lineage: Lineage): void {

@@ -43,9 +43,7 @@ export function resolverCalls(conversion: Conversion, tools: Tools): Call[] {
   );
 
   // `setDefaults` takes nothing but an object.
-  const passesDefaults =
-    defaults.rest &&
-    (!conversion.defaultProps!.isObject || (conversion.propTypes?.reference && conversion.defaultProps!.reference));
+  const passesDefaults = defaults.rest && !conversion.defaultProps!.isObject;
   const isAdapted = Boolean(types.rest || passesDefaults);
   const name = quoted(conversion.title, editor.style);
   const calls: Call[] = [

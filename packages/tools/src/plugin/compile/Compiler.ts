@@ -13,6 +13,7 @@ import { constantOf } from '../Tracer.js';
 import { chainsOnParameter, isInlineFunction, returnsOf } from './callbacks.js';
 import { callsOf } from './calls.js';
 import { effectIn, inlineCreation } from './obstacles.js';
+import { compileFromPropTypes, isFromPropTypes } from './propTypes.js';
 
 export class Compiler {
   /** The constants that hold the declarations of this module's compiled resolvers. */
@@ -36,8 +37,8 @@ export class Compiler {
   }
 
   /** A chain that makes a resolver, which a bundler drops if nothing uses it. */
-  creation(chain: Chain): t.Expression {
-    const calls = this.#chain(chain);
+  creation(chain: Chain, needsNames = true): t.Expression {
+    const calls = this.#chain(chain, needsNames);
     // In a function, since a bundler takes even the reading of a property for an effect.
     return effectIn(chain, this.job.tracer) ? calls : pure(t.callExpression(t.arrowFunctionExpression([], calls), []));
   }
@@ -53,12 +54,14 @@ export class Compiler {
     return this.job.rewriter.copy(path, replaced);
   }
 
-  #chain({ start, steps }: Chain): t.Expression {
+  #chain({ start, steps }: Chain, needsNames = true): t.Expression {
     const { rewriter } = this.job;
-    const isBlank = start.isNewExpression();
-    let code = isBlank
-      ? rewriter.call('create', ...children(start, 'arguments').map((name) => rewriter.copy(name)))
-      : this.#resolver(start);
+    const isBlank = start.isNewExpression() || isFromPropTypes(start);
+    let code = isFromPropTypes(start)
+      ? compileFromPropTypes(start, needsNames, rewriter)
+      : isBlank
+        ? rewriter.call('create', ...children(start, 'arguments').map((name) => rewriter.copy(name)))
+        : this.#resolver(start);
     const argumentOf = (path: NodePath, { method, args }: Step): t.Expression =>
       method === 'setOptions' && path === args[1] ? this.#group(unwrap(path)) : rewriter.copy(path);
     for (const { name, args } of callsOf(steps, isBlank, argumentOf)) code = rewriter.call(name, code, ...args);

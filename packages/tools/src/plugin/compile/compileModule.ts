@@ -7,12 +7,13 @@ import { child, children } from '../../syntax/tree.js';
 import type { Job } from '../job.js';
 import { bareNameOf, type Entry } from '../library.js';
 import { noticeAt } from '../notices.js';
-import { byMode, constant, pure } from '../Rewriter.js';
+import { byMode, constant, pure, raw } from '../Rewriter.js';
 import { constantOf } from '../Tracer.js';
 import { isValueUse } from './callbacks.js';
 import { compileReaders } from './compileReaders.js';
 import { Compiler } from './Compiler.js';
 import { effectIn, obstacleOf, type Obstacle } from './obstacles.js';
+import { compileReports, isFromPropTypes, isReport, withoutNames } from './propTypes.js';
 import { compileProvider } from './provider.js';
 import { readerOf } from './uses.js';
 
@@ -44,10 +45,15 @@ function compileCreation(chain: Chain, entry: Entry, compiler: Compiler, job: Jo
   const uses = holder?.binding.referencePaths.filter((use) => isValueUse(use) || use.isExportDeclaration()) ?? [
     chain.end,
   ];
+  if (uses.length && uses.every(isReport) && !effectIn(chain, tracer)) {
+    rewriter.change(chain.end, (written) => byMode(written(), raw('undefined')));
+    return undefined;
+  }
   const needsClass = uses.some((use) => !readerOf(use, tracer));
   if (!needsClass) {
     if (holder) compiler.bareNames.set(holder.binding, holder.binding.identifier.name);
-    rewriter.change(chain.end, (written) => byMode(written(), compiler.creation(chain)));
+    const nameless = withoutNames(chain, uses);
+    rewriter.change(chain.end, (written) => byMode(written(), compiler.creation(nameless ?? chain, !nameless)));
     return undefined;
   }
 
@@ -130,13 +136,20 @@ export function compileModule(job: Job): void {
     const obstacle = compileCreation(chain, base.entry, compiler, job);
     if (obstacle) kept.push(noticeAt(obstacle.at, `The resolver stays as written: ${obstacle.reason}.`));
     else compiled.add(chain.end);
-    if (!obstacle && !chain.start.isNewExpression() && !compiler.bare(chain.start) && !constantOf(chain.start)) {
+    if (
+      !obstacle &&
+      !chain.start.isNewExpression() &&
+      !isFromPropTypes(chain.start) &&
+      !compiler.bare(chain.start) &&
+      !constantOf(chain.start)
+    ) {
       kept.push(
         noticeAt(chain.start, 'This brings the class. Import it from the file that declares it, in the same package.'),
       );
     }
   }
   compileReaders(compiler, compiled, job);
+  compileReports(job);
   compileProvider(job);
   exportDeclarations(compiler, job);
   listEscapes(compiler, compiled, job);

@@ -6,6 +6,7 @@ import { children } from '../../syntax/tree.js';
 import { isCreation, type Tracer } from '../Tracer.js';
 import { chainsOnParameter, isInlineFunction } from './callbacks.js';
 import { mayHaveEffects } from './effects.js';
+import { isFromPropTypes } from './propTypes.js';
 
 export interface Obstacle {
   readonly at: NodePath;
@@ -48,7 +49,9 @@ export function obstacleOf({ steps }: Chain, tracer: Tracer): Obstacle | undefin
 
 /** The first argument of a chain that may do more than give a value. */
 export function effectIn({ start, steps }: Chain, tracer: Tracer): NodePath | undefined {
-  const all = [...(start.isNewExpression() ? children(start, 'arguments') : []), ...steps.flatMap(({ args }) => args)];
+  // Production does not make the validators of `fromPropTypes`.
+  const first = start.isNewExpression() || isFromPropTypes(start) ? children(start, 'arguments') : [];
+  const all = [...first.filter(({ key }) => key !== 1), ...steps.flatMap(({ args }) => args)];
   for (const argument of all) {
     const inner = inlineCreation(argument, tracer);
     const effect = inner ? effectIn(inner, tracer) : mayHaveEffects(argument) && argument;
