@@ -12,9 +12,12 @@ export interface Checks {
   takeReporting: typeof takeReporting;
 }
 
-/** React has this from 19.1. For an element with no owner it gives one frame with no place, which tells nothing. */
-const findOwners = (): string | undefined =>
-  (React as Partial<typeof React>).captureOwnerStack?.()?.replace(/^\n.*(<anonymous>\)|:0:0)$/, '');
+function findOwners(): string | undefined {
+  // React has it from 19.1, in development. Named as a member, it would fail webpack's build wherever it is absent.
+  const capture = Reflect.get(React, 'captureOwnerStack') as (() => string | null) | undefined;
+  // For an element with no owner React gives one frame with no place, which tells nothing.
+  return capture?.()?.replace(/^\n.*(<anonymous>\)|:0:0)$/, '');
+}
 
 export const createChecks = (areOnByDefault: boolean): Checks => ({
   resolve(state, props, component, reporting) {
