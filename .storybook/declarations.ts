@@ -10,7 +10,7 @@ const sources = import.meta.glob<string>(
 export interface Declaration {
   /** From the root of the checkout. */
   path: string;
-  /** The statement that makes the resolver, with its comment. */
+  /** The statement that makes the resolver, with its comment and its props type. */
   code: string;
   /** The whole file. */
   source: string;
@@ -23,12 +23,13 @@ const withoutPragmas = (code: string): string => code.replace(/^\/\/ prettier-ig
 
 /** Finds where the resolver of a component is declared, or the fields of a form. */
 export function findDeclaration(name: string): Declaration | undefined {
-  const naming = new RegExp(`(OptionsResolver(<\\w+>)?|extend|createType)\\(\\s*'${name}'`);
+  const naming = new RegExp(`(OptionsResolver|extend|createType)(<[\\w<>]+>)?\\(\\s*'${name}'`);
   for (const [path, source] of Object.entries(sources)) {
     const isOwnFile = path.endsWith(`/${name}.tsx`);
-    // In a component's own file, a group's function belongs to the declaration too.
+    // In a component's own file, the props type belongs to the declaration too.
     const declares = (code: string): boolean =>
-      naming.test(code.replace(/^ \*.*$/gm, '')) || (isOwnFile && /defineFields\(|: OptionsResolver\)/.test(code));
+      naming.test(code.replace(/^ \*.*$/gm, '')) ||
+      (isOwnFile && /defineFields\(|^(export )?(interface|type) /m.test(code));
     const code = statementsOf(source).filter(declares).join('\n\n');
     if (code) return { path: path.slice('../'.length), code: withoutPragmas(code), source: withoutPragmas(source) };
   }

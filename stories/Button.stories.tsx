@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Button } from './components/Button.js';
 
 /**
- * Made with `withOptions`. These stories have no `argTypes`: the controls and the table below come from the resolver.
+ * These stories have no `argTypes`: the controls and the table below come from the props type and the resolver.
  * Open a story and its **Options** panel to see what the args resolve to.
  */
 const meta = {

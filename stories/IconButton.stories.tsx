@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { IconButton } from './components/IconButton.js';
 
-/** Made with the hook. Its resolver extends Button's: it requires `icon`, changes two defaults and adds `shape`. */
+/** Its resolver extends Button's: it requires `icon`, changes two defaults and adds `shape`. */
 const meta = {
   title: 'Design system/IconButton',
   component: IconButton,

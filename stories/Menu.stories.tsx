@@ -3,7 +3,7 @@ import { useArgs } from 'storybook/preview-api';
 import { Menu } from './components/Menu.js';
 import { sections } from './sampleData.js';
 
-/** A recursive resolver: the function that declares an item also declares that item's `items`. */
+/** Made with `withOptions`. Its props type holds itself, so items are checked to any depth. */
 const meta = {
   title: 'Design system/Menu',
   component: Menu,

@@ -1,6 +1,6 @@
 import { createCatalog } from 'react-options-resolver/catalog';
 import { Badge, badgeOptions } from './components/Badge.js';
-import { Button } from './components/Button.js';
+import { Button, buttonOptions } from './components/Button.js';
 import { Card, cardOptions } from './components/Card.js';
 import { Checkbox, checkboxOptions } from './components/Checkbox.js';
 import { Chip, chipOptions } from './components/Chip.js';
@@ -22,7 +22,7 @@ import { Textarea, textareaOptions } from './components/Textarea.js';
 // Not Table, which needs functions.
 export const catalog = createCatalog({
   Badge: [Badge, badgeOptions],
-  Button,
+  Button: [Button, buttonOptions],
   Card: [Card, cardOptions],
   Checkbox: [Checkbox, checkboxOptions],
   Chip: [Chip, chipOptions],

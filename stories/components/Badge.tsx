@@ -1,12 +1,6 @@
-import type { ComponentProps, ReactElement } from 'react';
-import { OptionsResolver, restOf, useResolvedProps } from 'react-options-resolver';
+import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import { OptionsResolver, useResolvedProps } from 'react-options-resolver';
 import { classes } from './classes.js';
-
-// prettier-ignore
-export const badgeOptions = new OptionsResolver('Badge')
-  .define('variant').default('soft').allowedValues('soft', 'solid').info('Its look. An app adds more with `allow`.')
-  .end()
-  .allowRestProps();
 
 /** An app adds its own variants here, for the compiler, and to its provider's `allow`, for the checks. */
 export interface BadgeVariants {
@@ -15,13 +9,19 @@ export interface BadgeVariants {
 }
 
 export interface BadgeProps extends ComponentProps<'span'> {
+  /** Its look. An app adds more with `allow`. */
   variant?: keyof BadgeVariants;
+  /** Its text. */
+  children?: ReactNode;
 }
+
+// The type takes whatever an app may add, so the values that are checked are written out.
+export const badgeOptions = new OptionsResolver<BadgeProps>('Badge')
+  .setDefault('variant', 'soft')
+  .setAllowedValues('variant', ['soft', 'solid'])
+  .allowRestProps();
 
 export function Badge(props: BadgeProps): ReactElement {
-  const resolved = useResolvedProps(badgeOptions, props);
-  const className = classes('ds-badge', resolved.className);
-  return <span {...restOf(badgeOptions, resolved)} className={className} data-variant={resolved.variant} />;
+  const { variant, className, ...rest } = useResolvedProps(badgeOptions, props);
+  return <span {...rest} className={classes('ds-badge', className)} data-variant={variant} />;
 }
-
-Badge.resolver = badgeOptions;

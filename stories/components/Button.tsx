@@ -1,33 +1,53 @@
 import type { AriaAttributes, CSSProperties, ReactElement } from 'react';
-import { computed, OptionsResolver, withOptions, type OutputOf } from 'react-options-resolver';
-import { Icon, iconNames } from './Icon.js';
+import { computed, OptionsResolver, useResolvedProps, type OutputOf } from 'react-options-resolver';
+import { classes } from './classes.js';
+import { Icon, type IconName } from './Icon.js';
 
-// prettier-ignore
-export const buttonOptions = new OptionsResolver('Button')
-  .define('label').required().allowedTypes('string').info('What the button does.')
-  .define('variant').default('solid').allowedValues('solid', 'outline', 'ghost').info('How much it stands out.')
-  .define('tone').default('accent').allowedValues('accent', 'neutral', 'danger').info('Its colour.')
-  .define('size').default('md').allowedValues('sm', 'md', 'lg').info('Its height and text size.')
-  .define('icon').allowedValues(...iconNames).info('Shown before the label.')
-  .define('iconSize').allowedTypes('int').info('In pixels. Follows `size` unless given.')
-  .default(computed((options) => (options.size === 'lg' ? 20 : 16)))
-  .define('disabled').default(false).allowedTypes('bool').info('Greys it out and blocks clicks.')
-  .define('href').allowedTypes('string').info('Makes it a link.')
-  .define('className').allowedTypes('string').info('Joined with the class names that providers give.')
-  .end()
-  .setDefined<{ style: CSSProperties; onClick: () => void }>(['style', 'onClick'])
-  .setAllowedTypes('style', 'object').setInfo('style', 'Merged with the styles that providers give.')
-  .setAllowedTypes('onClick', 'function').setInfo('onClick', 'Called at each click.')
-  .setAlias('text', 'label').setDeprecated('text', 'acme-ui', '2.0').setInfo('text', 'The old name of `label`.')
+export interface ButtonProps extends AriaAttributes {
+  /** What the button does. */
+  label: string;
+  /** How much it stands out. */
+  variant?: 'solid' | 'outline' | 'ghost';
+  /** Its colour. */
+  tone?: 'accent' | 'neutral' | 'danger';
+  /** Its height and text size. */
+  size?: 'sm' | 'md' | 'lg';
+  /** Shown before the label. */
+  icon?: IconName;
+  /** In pixels. Follows `size` unless given. */
+  iconSize?: number;
+  /** Greys it out and blocks clicks. */
+  disabled?: boolean;
+  /** Makes it a link. */
+  href?: string;
+  /** Joined with the class names that providers give. */
+  className?: string;
+  /** Merged with the styles that providers give. */
+  style?: CSSProperties;
+  /** Called at each click. */
+  onClick?: () => void;
+  /**
+   * The old name of `label`.
+   * @deprecated
+   */
+  text?: string;
+}
+
+// The chain says what a type cannot: defaults, a whole number, an old name and a rule.
+export const buttonOptions = new OptionsResolver<ButtonProps>('Button')
+  .setDefaults({ variant: 'solid', tone: 'accent', size: 'md', disabled: false })
+  .setDefault(
+    'iconSize',
+    computed(({ size }) => (size === 'lg' ? 20 : 16)),
+  )
+  .setAllowedTypes('iconSize', 'int')
+  .setAlias('text', 'label')
   .addRule(({ href, onClick }) => (href && onClick ? 'Give `href` or `onClick`, not both.' : undefined));
 
-// `aria-*` and `data-*` need no declaration.
-type ButtonViewProps = OutputOf<typeof buttonOptions> & AriaAttributes & { iconOnly?: boolean };
-
-export function ButtonView(props: ButtonViewProps): ReactElement {
+export function ButtonView(props: OutputOf<typeof buttonOptions> & { iconOnly?: boolean }): ReactElement {
   const { label, variant, tone, size, icon, iconSize, iconOnly, disabled, href, className, onClick, ...rest } = props;
   const shared = {
-    className: ['ds-button', `ds-${variant}`, `ds-${tone}`, `ds-${size}`, className].filter(Boolean).join(' '),
+    className: classes('ds-button', `ds-${variant}`, `ds-${tone}`, `ds-${size}`, className),
     ...(iconOnly && { 'aria-label': label, title: label }),
     ...rest,
   };
@@ -48,5 +68,6 @@ export function ButtonView(props: ButtonViewProps): ReactElement {
   );
 }
 
-export const Button = withOptions(ButtonView, buttonOptions);
-Button.displayName = 'Button';
+export function Button(props: ButtonProps): ReactElement {
+  return <ButtonView {...useResolvedProps(buttonOptions, props)} />;
+}

@@ -1,26 +1,22 @@
 import { useContext, type ComponentProps, type ReactElement, type ReactNode } from 'react';
-import { restOf, useResolvedProps } from 'react-options-resolver';
+import { useResolvedProps } from 'react-options-resolver';
 import { classes } from './classes.js';
-import { attributesOf, ControlContext, controlOptions, type ControlProps } from './control.js';
+import { attributesOf, ControlContext, controlOptions, type ControlProps, type Native } from './control.js';
 
-// prettier-ignore
-export const checkboxOptions = controlOptions.extend('Checkbox')
-  .define('label').required().allowedTypes('node').info('Shown after the box.')
-  .end();
-
-export interface CheckboxProps extends Omit<ComponentProps<'input'>, 'size' | 'children'>, ControlProps {
+export interface CheckboxProps extends Omit<Native<ComponentProps<'input'>>, 'children'>, ControlProps {
+  /** Shown after the box. */
   label: ReactNode;
 }
 
+export const checkboxOptions = controlOptions.extend<CheckboxProps>('Checkbox');
+
 export function Checkbox(props: CheckboxProps): ReactElement {
-  const resolved = useResolvedProps(checkboxOptions, props, { context: useContext(ControlContext) });
-  const { className, style, ...rest } = restOf(checkboxOptions, resolved);
+  const context = useContext(ControlContext);
+  const { label, className, style, ...rest } = useResolvedProps(checkboxOptions, props, { context });
   return (
     <label className={classes('ds-checkbox', className)} style={style}>
-      <input type="checkbox" {...rest} {...attributesOf(resolved)} />
-      <span>{resolved.label}</span>
+      <input type="checkbox" {...attributesOf(rest)} />
+      <span>{label}</span>
     </label>
   );
 }
-
-Checkbox.resolver = checkboxOptions;

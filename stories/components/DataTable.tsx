@@ -1,43 +1,67 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { computed, OptionsResolver, useResolvedProps, type InputOf } from 'react-options-resolver';
+import { computed, OptionsResolver, useResolvedProps } from 'react-options-resolver';
 import { IconButton } from './IconButton.js';
 
 type Row = Readonly<Record<string, string | number>>;
 
-const noRows: readonly Row[] = [];
+export interface Column {
+  /** The key to read from each row. */
+  field: string;
+  /** Made from `field` unless given. */
+  header?: string;
+  /** How a cell is shown. */
+  format?: 'text' | 'number' | 'currency' | 'tag';
+  /** Figures go to the end unless given. */
+  align?: 'start' | 'center' | 'end';
+  /** In pixels. */
+  width?: number;
+}
+
+interface Pagination {
+  /** Rows on a page: at least 1. */
+  pageSize?: number;
+  /** Tooltips, and names for screen readers. */
+  labels?: {
+    /** The name of the button back. */
+    previous?: string;
+    /** The name of the button on. */
+    next?: string;
+  };
+}
+
+export interface DataTableProps {
+  /** The title above the table. */
+  caption: string;
+  /** The height of a row. */
+  density?: 'compact' | 'regular';
+  /** Shades every other row. */
+  striped?: boolean;
+  /** One entry for each column. */
+  columns: readonly Column[];
+  /** `null` shows all rows at once. */
+  pagination?: Pagination | null;
+  /** The data. */
+  rows?: readonly Row[];
+  /** Shown when there are no rows. */
+  empty?: ReactNode;
+}
 
 const capitalize = (text: unknown): string => String(text).replace(/^./, (letter) => letter.toUpperCase());
 
 // prettier-ignore
-export const dataTableOptions = new OptionsResolver('DataTable')
-  .define('caption').required().allowedTypes('string').info('The title above the table.')
-  .define('density').default('regular').allowedValues('compact', 'regular').info('The height of a row.')
-  .define('striped').default(false).allowedTypes('bool').info('Shades every other row.')
-  .end()
+export const dataTableOptions = new OptionsResolver<DataTableProps>('DataTable')
+  .setDefaults({ density: 'regular', striped: false, rows: [], empty: 'Nothing here yet.' })
+  .setAllowedTypes('rows', 'object[]')
   .setOptions('columns', (column) => column
     .setPrototype('list')
-    .define('field').required().allowedTypes('string').info('The key to read from each row.')
-    .define('header').allowedTypes('string').default(computed((options) => capitalize(options.field)))
-    .info('Made from `field` unless given.')
-    .define('format').default('text').allowedValues('text', 'number', 'currency', 'tag').info('How a cell is shown.')
-    .define('align').allowedValues('start', 'center', 'end').info('Figures go to the end unless given.')
-    .default(computed(({ format }) => (format === 'number' || format === 'currency' ? 'end' : 'start')))
-    .define('width').allowedTypes('int').info('In pixels.')
-    .end())
-  .setRequired('columns').setInfo('columns', 'One entry for each column.')
+    .setDefault('format', 'text')
+    .setDefault('header', computed(({ field }) => capitalize(field)))
+    .setDefault('align', computed(({ format }) => (format === 'number' || format === 'currency' ? 'end' : 'start'))))
   .setOptions('pagination', (pagination, table) => pagination
-    .define('pageSize').default(table.density === 'compact' ? 8 : 5).allowedTypes('int')
-    .allowedValues((size) => size > 0).info('Rows on a page: at least 1.')
-    .end()
-    .setOptions('labels', (labels) => labels
-      .define('previous').default('Previous page').allowedTypes('string').info('The name of the button back.')
-      .define('next').default('Next page').allowedTypes('string').info('The name of the button on.')
-      .end())
-    .setInfo('labels', 'Tooltips, and names for screen readers.'))
-  .setAllowedTypes('pagination', ['object', 'null']).setInfo('pagination', '`null` shows all rows at once.')
-  .setDefault('rows', noRows).setAllowedTypes('rows', 'object[]').setInfo('rows', 'The data.')
-  .define('empty').default('Nothing here yet.').allowedTypes('node').info('Shown when there are no rows.')
-  .end();
+    .setDefault('pageSize', table.density === 'compact' ? 8 : 5)
+    .setAllowedTypes('pageSize', 'int')
+    .setAllowedValues('pageSize', (size) => size > 0)
+    .setOptions('labels', (labels) => labels.setDefaults({ previous: 'Previous page', next: 'Next page' })));
 
 const currency = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' });
 
@@ -47,7 +71,7 @@ function formatCell(value: Row[string] | undefined, format: string): ReactNode {
   return format === 'currency' ? currency.format(value) : value.toLocaleString('en');
 }
 
-export function DataTable(props: InputOf<typeof dataTableOptions>): ReactElement {
+export function DataTable(props: DataTableProps): ReactElement {
   const { caption, density, striped, columns, pagination, rows, empty } = useResolvedProps(dataTableOptions, props);
   const [wantedPage, setPage] = useState(0);
 
@@ -108,5 +132,3 @@ export function DataTable(props: InputOf<typeof dataTableOptions>): ReactElement
     </div>
   );
 }
-
-DataTable.resolver = dataTableOptions;

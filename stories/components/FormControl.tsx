@@ -1,39 +1,35 @@
 import { useId, useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
-import { OptionsResolver, restOf, useResolvedProps } from 'react-options-resolver';
+import { OptionsResolver, useResolvedProps } from 'react-options-resolver';
 import { classes } from './classes.js';
 import { ControlContext, type ControlProps } from './control.js';
 
-// What has no default here stays `undefined` in the context, so a theme's default for the input still applies.
-// prettier-ignore
-export const formControlOptions = new OptionsResolver('FormControl')
-  .define('label').allowedTypes('node').info('Shown above the input. A Checkbox has its own.')
-  .define('help').allowedTypes('node').info('Shown below the input, which it describes.')
-  .define('error').allowedTypes('node').info('Shown as an alert, and marks the input as wrong.')
-  .define('htmlFor').allowedTypes('string').info('The id of the input. One is made unless given.')
-  .define('size').allowedValues('sm', 'md', 'lg').info('The size of the input.')
-  .define('disabled').allowedTypes('bool').info('Disables the input.')
-  .define('required').allowedTypes('bool').info('Requires the input, and stars the label.')
-  .end()
-  .allowRestProps();
-
 export interface FormControlProps extends ComponentProps<'div'>, Pick<ControlProps, 'size' | 'disabled' | 'required'> {
+  /** Shown above the input. A Checkbox has its own. */
   label?: ReactNode;
+  /** Shown below the input, which it describes. */
   help?: ReactNode;
+  /** Shown as an alert, and marks the input as wrong. */
   error?: ReactNode;
+  /** The id of the input. One is made unless given. */
   htmlFor?: string;
+  /** The input. */
+  children?: ReactNode;
 }
+
+// What has no default here stays `undefined` in the context, so a theme's default for the input still applies.
+export const formControlOptions = new OptionsResolver<FormControlProps>('FormControl').allowRestProps();
 
 export function FormControl(props: FormControlProps): ReactElement {
   const resolved = useResolvedProps(formControlOptions, props);
   const madeId = useId();
-  const { label, help, error, htmlFor: id = madeId, size, disabled, required, className, children } = resolved;
+  const { label, help, error, htmlFor: id = madeId, size, disabled, required, className, children, ...rest } = resolved;
   const [focused, setFocused] = useState(false);
 
   const describedBy = [help && `${id}-help`, error && `${id}-error`].filter(Boolean).join(' ') || undefined;
   const context = { id, size, disabled, required, invalid: !!error, focused, 'aria-describedby': describedBy };
 
   return (
-    <div {...restOf(formControlOptions, resolved)} className={classes('ds-control', className)}>
+    <div {...rest} className={classes('ds-control', className)}>
       {label && (
         <label htmlFor={id} className={classes(focused && 'ds-focused')}>
           {label}
@@ -52,5 +48,3 @@ export function FormControl(props: FormControlProps): ReactElement {
     </div>
   );
 }
-
-FormControl.resolver = formControlOptions;

@@ -1,30 +1,32 @@
-import type { ComponentProps, ReactElement } from 'react';
-import { OptionsResolver, restOf, useResolvedProps } from 'react-options-resolver';
+import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import { OptionsResolver, useResolvedProps } from 'react-options-resolver';
 import { classes } from './classes.js';
 
-type Responsive<Value> = Value | { narrow: Value; wide?: Value };
+export interface GridProps extends ComponentProps<'div'> {
+  /** One number, or one for each width of screen. */
+  columns?:
+    | number
+    | {
+        /** Below 640 pixels. */
+        narrow: number;
+        /** From 640 pixels. */
+        wide?: number;
+      };
+  /** In pixels. */
+  gap?: number;
+  /** Its cells. */
+  children?: ReactNode;
+}
 
-// prettier-ignore
-export const gridOptions = new OptionsResolver('Grid')
-  .setDefined<{ columns: Responsive<number> }>('columns').setDefault('columns', 1)
-  .setAllowedTypes('columns', ['int', 'object'])
-  .setInfo('columns', 'A number, or `{ narrow, wide }` for screens below and from 640 pixels.')
+export const gridOptions = new OptionsResolver<GridProps>('Grid')
+  .setDefaults({ columns: 1, gap: 16 })
   .setNormalizer('columns', (_options, columns) =>
-    typeof columns === 'object' ? { wide: columns?.narrow, ...columns } : { narrow: columns, wide: columns })
-  .define('gap').default(16).allowedTypes('int').info('In pixels.')
-  .end()
+    typeof columns === 'object' ? { wide: columns?.narrow, ...columns } : { narrow: columns, wide: columns },
+  )
   .allowRestProps();
 
-export interface GridProps extends ComponentProps<'div'> {
-  columns?: Responsive<number>;
-  gap?: number;
-}
-
 export function Grid(props: GridProps): ReactElement {
-  const resolved = useResolvedProps(gridOptions, props);
-  const { columns, gap, className } = resolved;
-  const style = { '--narrow': columns.narrow, '--wide': columns.wide, gap, ...resolved.style };
-  return <div {...restOf(gridOptions, resolved)} className={classes('ds-grid', className)} style={style} />;
+  const { columns, gap, className, style, ...rest } = useResolvedProps(gridOptions, props);
+  const layout = { '--narrow': columns.narrow, '--wide': columns.wide, gap, ...style };
+  return <div {...rest} className={classes('ds-grid', className)} style={layout} />;
 }
-
-Grid.resolver = gridOptions;

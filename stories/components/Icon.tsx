@@ -1,18 +1,6 @@
 import type { ReactElement } from 'react';
 
-export const iconNames = [
-  'check',
-  'plus',
-  'download',
-  'trash',
-  'search',
-  'folder',
-  'file',
-  'previous',
-  'next',
-] as const;
-
-export type IconName = (typeof iconNames)[number];
+export type IconName = 'check' | 'plus' | 'download' | 'trash' | 'search' | 'folder' | 'file' | 'previous' | 'next';
 
 const paths: Record<IconName, string> = {
   check: 'M5 12.5l4.5 4.5L19 7.5',

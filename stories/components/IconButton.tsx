@@ -1,20 +1,23 @@
-import type { AriaAttributes, ReactElement } from 'react';
-import { useResolvedProps, type InputOf } from 'react-options-resolver';
-import { buttonOptions, ButtonView } from './Button.js';
+import type { ReactElement } from 'react';
+import { useResolvedProps } from 'react-options-resolver';
+import { buttonOptions, ButtonView, type ButtonProps } from './Button.js';
+import { classes } from './classes.js';
+import type { IconName } from './Icon.js';
 
-// prettier-ignore
-export const iconButtonOptions = buttonOptions.extend('IconButton')
-  .setRequired('icon').setInfo('icon', 'All that the button shows.')
-  .setInfo('label', 'Its tooltip, and its name for screen readers.')
-  .setDefault('variant', 'ghost')
-  .setDefault('tone', 'neutral')
-  .define('shape').default('square').allowedValues('square', 'round').info('The shape of its outline.')
-  .end();
-
-export function IconButton(props: InputOf<typeof iconButtonOptions> & AriaAttributes): ReactElement {
-  const { shape, className = '', ...button } = useResolvedProps(iconButtonOptions, props);
-  return <ButtonView {...button} iconOnly className={`ds-${shape} ${className}`.trim()} />;
+export interface IconButtonProps extends ButtonProps {
+  /** All that the button shows. */
+  icon: IconName;
+  /** Its tooltip, and its name for screen readers. */
+  label: string;
+  /** The shape of its outline. */
+  shape?: 'square' | 'round';
 }
 
-// Storybook looks here. `withOptions` would have set it.
-IconButton.resolver = iconButtonOptions;
+export const iconButtonOptions = buttonOptions
+  .extend<IconButtonProps>('IconButton')
+  .setDefaults({ variant: 'ghost', tone: 'neutral', shape: 'square' });
+
+export function IconButton(props: IconButtonProps): ReactElement {
+  const { shape, className, ...button } = useResolvedProps(iconButtonOptions, props);
+  return <ButtonView {...button} iconOnly className={classes(`ds-${shape}`, className)} />;
+}

@@ -1,30 +1,26 @@
 import { useContext, type ComponentProps, type ReactElement } from 'react';
-import { restOf, useResolvedProps } from 'react-options-resolver';
+import { useResolvedProps } from 'react-options-resolver';
 import { classes } from './classes.js';
-import { attributesOf, ControlContext, controlOptions, type ControlProps } from './control.js';
-import { Icon, iconNames, type IconName } from './Icon.js';
+import { attributesOf, ControlContext, controlOptions, type ControlProps, type Native } from './control.js';
+import { Icon, type IconName } from './Icon.js';
 
-// prettier-ignore
-export const inputOptions = controlOptions.extend('Input')
-  .define('icon').allowedValues(...iconNames).info('Shown before the text.')
-  .define('suffix').allowedTypes('string').info('Shown after the text, as a unit is.')
-  .end();
-
-export interface InputProps extends Omit<ComponentProps<'input'>, 'size'>, ControlProps {
+export interface InputProps extends Native<ComponentProps<'input'>>, ControlProps {
+  /** Shown before the text. */
   icon?: IconName;
+  /** Shown after the text, as a unit is. */
   suffix?: string;
 }
 
+export const inputOptions = controlOptions.extend<InputProps>('Input');
+
 export function Input(props: InputProps): ReactElement {
-  const resolved = useResolvedProps(inputOptions, props, { context: useContext(ControlContext) });
-  const { className, style, ...rest } = restOf(inputOptions, resolved);
+  const context = useContext(ControlContext);
+  const { icon, suffix, className, style, ...rest } = useResolvedProps(inputOptions, props, { context });
   return (
     <span className={classes('ds-input', className)} style={style}>
-      {resolved.icon && <Icon name={resolved.icon} />}
-      <input {...rest} {...attributesOf(resolved)} />
-      {resolved.suffix}
+      {icon && <Icon name={icon} />}
+      <input {...attributesOf(rest)} />
+      {suffix}
     </span>
   );
 }
-
-Input.resolver = inputOptions;

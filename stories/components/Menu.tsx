@@ -1,46 +1,47 @@
 import type { ReactElement } from 'react';
-import { computed, OptionsResolver, withOptions, type OutputOf } from 'react-options-resolver';
-import { Icon, iconNames } from './Icon.js';
+import { OptionsResolver, withOptions } from 'react-options-resolver';
+import { Icon, type IconName } from './Icon.js';
 
-// prettier-ignore
-function menuItems(item: OptionsResolver) {
-  return item
-    .setPrototype('list')
-    .define('label').required().allowedTypes('string').info('Its text.')
-    .define('count').allowedTypes('int').info('Shown after the label.')
-    .define('open').default(false).allowedTypes('bool').info('Whether its items show at first.')
-    .define('icon').allowedValues(...iconNames).info('A folder if it has items, else a file.')
-    .default(computed(({ items }) => (Array.isArray(items) && items.length > 0 ? 'folder' : 'file')))
-    .end()
-    // Last, as TypeScript cannot infer a callback that reads the very group being declared.
-    .setOptions('items', menuItems).setInfo('items', 'The items below it.');
+export interface MenuItem {
+  /** Its text. */
+  label: string;
+  /** Shown after the label. */
+  count?: number;
+  /** Whether its items show at first. */
+  open?: boolean;
+  /** A folder if it has items, else a file. */
+  icon?: IconName;
+  /** The items below it. */
+  items?: readonly MenuItem[];
 }
 
-// prettier-ignore
-export const menuOptions = new OptionsResolver('Menu')
-  .define('label').default('Menu').allowedTypes('string').info('Its name for screen readers.')
-  .define('selected').allowedTypes('string').info('The label of the current item.')
-  .end()
-  .setOptions('items', menuItems).setInfo('items', 'Each item may have items of its own, to any depth.')
-  .setDefined<{ onSelect: (label: string) => void }>('onSelect')
-  .setAllowedTypes('onSelect', 'function').setInfo('onSelect', 'Gets the label of the item that was clicked.');
+export interface MenuProps {
+  /** Its name for screen readers. */
+  label?: string;
+  /** The label of the current item. */
+  selected?: string;
+  /** Each item may have items of its own, to any depth. */
+  items?: readonly MenuItem[];
+  /** Gets the label of the item that was clicked. */
+  onSelect?: (label: string) => void;
+}
 
-type MenuViewProps = OutputOf<typeof menuOptions>;
+export const menuOptions = new OptionsResolver<MenuProps>('Menu').setDefault('label', 'Menu');
 
-function Items({ items, selected, onSelect }: Omit<MenuViewProps, 'label'>): ReactElement {
+function Items({ items = [], selected, onSelect }: Omit<MenuProps, 'label'>): ReactElement {
   return (
     <ul>
       {items.map((item, index) => {
         const content = (
           <>
-            <Icon name={item.icon} />
+            <Icon name={item.icon ?? (item.items?.length ? 'folder' : 'file')} />
             <span className="ds-label">{item.label}</span>
             {item.count !== undefined && <span className="ds-tag">{item.count}</span>}
           </>
         );
         return (
           <li key={index}>
-            {item.items.length > 0 ? (
+            {item.items?.length ? (
               <details open={item.open}>
                 <summary>
                   {content}
@@ -60,7 +61,7 @@ function Items({ items, selected, onSelect }: Omit<MenuViewProps, 'label'>): Rea
   );
 }
 
-function MenuView({ label, ...list }: MenuViewProps): ReactElement {
+function MenuView({ label, ...list }: MenuProps): ReactElement {
   return (
     <nav className="ds-menu" aria-label={label}>
       <Items {...list} />
@@ -68,5 +69,4 @@ function MenuView({ label, ...list }: MenuViewProps): ReactElement {
   );
 }
 
-export const Menu = withOptions(MenuView, menuOptions);
-Menu.displayName = 'Menu';
+export const Menu = /* @__PURE__ */ withOptions(MenuView, menuOptions);

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactElement } from 'react';
-import { OptionsResolver, restOf, useResolvedProps } from 'react-options-resolver';
+import { OptionsResolver, useResolvedProps } from 'react-options-resolver';
 import { classes } from './classes.js';
 
 export interface ProgressProps extends Omit<ComponentProps<'label'>, 'children'> {
@@ -12,20 +12,16 @@ export interface ProgressProps extends Omit<ComponentProps<'label'>, 'children'>
 }
 
 // The hook needs the inferred type, which `isolatedDeclarations` lets no export have. So the export is annotated.
-// prettier-ignore
 const options = new OptionsResolver<ProgressProps>('Progress')
-  .define('label').required().allowedTypes('string').info('What is under way.')
-  .define('value').default(0).allowedTypes('number').info('How much is done.')
-  .define('max').default(100).allowedTypes('number').allowedValues((max) => max > 0).info('How much there is to do.')
-  .end()
+  .setDefaults({ value: 0, max: 100 })
+  .setAllowedValues('max', (max) => max > 0)
   .allowRestProps();
 export const progressOptions: OptionsResolver<ProgressProps> = options;
 
 export function Progress(props: ProgressProps): ReactElement {
-  const resolved = useResolvedProps(options, props);
-  const { label, value, max, className } = resolved;
+  const { label, value, max, className, ...rest } = useResolvedProps(options, props);
   return (
-    <label {...restOf(options, resolved)} className={classes('ds-progress', className)}>
+    <label {...rest} className={classes('ds-progress', className)}>
       {label}
       <span>{Math.round((100 * value) / max)}%</span>
       <progress value={value} max={max} />

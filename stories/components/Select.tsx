@@ -1,31 +1,27 @@
 import { useContext, type ComponentProps, type ReactElement } from 'react';
-import { restOf, useResolvedProps } from 'react-options-resolver';
+import { useResolvedProps } from 'react-options-resolver';
 import { classes } from './classes.js';
-import { attributesOf, ControlContext, controlOptions, type ControlProps } from './control.js';
+import { attributesOf, ControlContext, controlOptions, type ControlProps, type Native } from './control.js';
 import { Icon } from './Icon.js';
 
-// prettier-ignore
-export const selectOptions = controlOptions.extend('Select')
-  .define('placeholder').allowedTypes('string').info('The text of an empty first choice. There is none unless given.')
-  .end();
-
 /** Its children are `<option>` elements. */
-export interface SelectProps extends Omit<ComponentProps<'select'>, 'size'>, ControlProps {
+export interface SelectProps extends Native<ComponentProps<'select'>>, ControlProps {
+  /** The text of an empty first choice. There is none unless given. */
   placeholder?: string;
 }
 
+export const selectOptions = controlOptions.extend<SelectProps>('Select');
+
 export function Select(props: SelectProps): ReactElement {
-  const resolved = useResolvedProps(selectOptions, props, { context: useContext(ControlContext) });
-  const { className, style, children, ...rest } = restOf(selectOptions, resolved);
+  const context = useContext(ControlContext);
+  const { placeholder, className, style, children, ...rest } = useResolvedProps(selectOptions, props, { context });
   return (
     <span className={classes('ds-input', 'ds-select', className)} style={style}>
-      <select {...rest} {...attributesOf(resolved)}>
-        {resolved.placeholder !== undefined && <option value="">{resolved.placeholder}</option>}
+      <select {...attributesOf(rest)}>
+        {placeholder !== undefined && <option value="">{placeholder}</option>}
         {children}
       </select>
       {!rest.multiple && <Icon name="next" size={14} />}
     </span>
   );
 }
-
-Select.resolver = selectOptions;

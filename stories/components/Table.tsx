@@ -1,29 +1,32 @@
 import type { ComponentProps, Key, ReactElement, ReactNode } from 'react';
-import { OptionsResolver, restOf, useResolvedProps } from 'react-options-resolver';
-
-// `columns` is no group, so its entries keep the caller's type, and with it `Row`.
-// prettier-ignore
-export const tableOptions = new OptionsResolver('Table')
-  .define('rows').required().allowedTypes('array').info('The data, of any type.')
-  .define('columns').required().allowedTypes('object[]').info('Each has a `header`, and a `cell` that renders a row.')
-  .define('rowKey').required().allowedTypes('function').info('Tells a row from the others.')
-  .define('density').default('regular').allowedValues('compact', 'regular').info('The height of a row.')
-  .end()
-  .allowRestProps();
+import { OptionsResolver, useResolvedProps } from 'react-options-resolver';
 
 export interface TableProps<Row> extends Omit<ComponentProps<'table'>, 'children'> {
+  /** The data, of any type. */
   rows: readonly Row[];
-  columns: readonly { header: string; cell: (row: Row) => ReactNode }[];
+  /** One entry for each column. */
+  columns: readonly {
+    /** Its title. */
+    header: string;
+    /** Renders a row. */
+    cell: (row: Row) => ReactNode;
+  }[];
+  /** Tells a row from the others. */
   rowKey: (row: Row) => Key;
+  /** The height of a row. */
   density?: 'compact' | 'regular';
 }
 
+// `columns` is no group, so its entries keep the caller's type, and with it `Row`.
+export const tableOptions = new OptionsResolver<TableProps<unknown>>('Table')
+  .setDefault('density', 'regular')
+  .allowRestProps();
+
 export function Table<Row>(props: TableProps<Row>): ReactElement {
-  const resolved = useResolvedProps(tableOptions, props);
-  const { rows, columns, rowKey, density } = resolved;
+  const { rows, columns, rowKey, density, ...rest } = useResolvedProps(tableOptions, props);
   return (
     <div className={`ds-table ds-plain ds-${density}`}>
-      <table {...restOf(tableOptions, resolved)}>
+      <table {...rest}>
         <thead>
           <tr>
             {columns.map(({ header }) => (
@@ -46,5 +49,3 @@ export function Table<Row>(props: TableProps<Row>): ReactElement {
     </div>
   );
 }
-
-Table.resolver = tableOptions;

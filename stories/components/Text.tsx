@@ -1,26 +1,31 @@
-import type { ComponentPropsWithRef, ElementType, ReactElement } from 'react';
+import type { ComponentPropsWithRef, ElementType, ReactElement, ReactNode } from 'react';
 import { computed, OptionsResolver, restOf, useResolvedProps } from 'react-options-resolver';
 import { classes } from './classes.js';
 
-const elements = { title: 'h2', body: 'p', caption: 'small' };
-
-// prettier-ignore
-export const textOptions = new OptionsResolver('Text')
-  .define('variant').default('body').allowedValues('title', 'body', 'caption').info('Its size and weight.')
-  .define('muted').default(false).allowedTypes('bool').info('Greys it.')
-  .define('as').allowedTypes('elementType').info('The tag or component to render. Follows `variant` unless given.')
-  .default(computed(({ variant }) => (elements[variant] ?? 'p') as ElementType))
-  .end()
-  .allowRestProps();
+const elements = { title: 'h2', body: 'p', caption: 'small' } as const;
 
 interface OwnProps<As> {
-  as?: As;
+  /** Its size and weight. */
   variant?: keyof typeof elements;
+  /** Greys it. */
   muted?: boolean;
+  /** The tag or component to render. Follows `variant` unless given. */
+  as?: As;
+  /** Joined with its own. */
   className?: string;
+  /** The text. */
+  children?: ReactNode;
 }
 
 export type TextProps<As extends ElementType> = OwnProps<As> & Omit<ComponentPropsWithRef<As>, keyof OwnProps<As>>;
+
+export const textOptions = new OptionsResolver<OwnProps<ElementType>>('Text')
+  .setDefaults({ variant: 'body', muted: false })
+  .setDefault(
+    'as',
+    computed(({ variant }) => elements[variant] ?? 'p'),
+  )
+  .allowRestProps();
 
 export function Text<As extends ElementType = 'p'>(props: TextProps<As>): ReactElement {
   const resolved = useResolvedProps(textOptions, props);
@@ -28,5 +33,3 @@ export function Text<As extends ElementType = 'p'>(props: TextProps<As>): ReactE
   const className = classes('ds-text', `ds-${resolved.variant}`, resolved.muted && 'ds-muted', resolved.className);
   return <Root {...restOf(textOptions, resolved)} className={className} />;
 }
-
-Text.resolver = textOptions;

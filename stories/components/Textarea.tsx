@@ -1,23 +1,21 @@
 import { useContext, type ComponentProps, type ReactElement } from 'react';
-import { restOf, useResolvedProps } from 'react-options-resolver';
+import { useResolvedProps } from 'react-options-resolver';
 import { classes } from './classes.js';
-import { attributesOf, ControlContext, controlOptions, type ControlProps } from './control.js';
+import { attributesOf, ControlContext, controlOptions, type ControlProps, type Native } from './control.js';
 
-// prettier-ignore
-export const textareaOptions = controlOptions.extend('Textarea')
-  .define('rows').default(3).allowedTypes('int').info('Its height, in lines.')
-  .end();
+export interface TextareaProps extends Native<ComponentProps<'textarea'>>, ControlProps {
+  /** Its height, in lines. */
+  rows?: number;
+}
 
-export interface TextareaProps extends ComponentProps<'textarea'>, ControlProps {}
+export const textareaOptions = controlOptions.extend<TextareaProps>('Textarea').setDefault('rows', 3);
 
 export function Textarea(props: TextareaProps): ReactElement {
-  const resolved = useResolvedProps(textareaOptions, props, { context: useContext(ControlContext) });
-  const { className, style, ...rest } = restOf(textareaOptions, resolved);
+  const context = useContext(ControlContext);
+  const { className, style, ...rest } = useResolvedProps(textareaOptions, props, { context });
   return (
     <span className={classes('ds-input', className)} style={style}>
-      <textarea {...rest} {...attributesOf(resolved)} rows={resolved.rows} />
+      <textarea {...attributesOf(rest)} />
     </span>
   );
 }
-
-Textarea.resolver = textareaOptions;

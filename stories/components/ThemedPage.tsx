@@ -1,22 +1,32 @@
 import type { CSSProperties, ReactElement } from 'react';
-import { OptionsProvider, OptionsResolver, useResolvedProps, type InputOf } from 'react-options-resolver';
+import { OptionsProvider, OptionsResolver, useResolvedProps } from 'react-options-resolver';
 import { productColumns, products, sections } from '../sampleData.js';
 import { Button } from './Button.js';
 import { DataTable } from './DataTable.js';
 import { IconButton } from './IconButton.js';
 import { Menu } from './Menu.js';
 
-// prettier-ignore
-export const themedPageOptions = new OptionsResolver('ThemedPage')
-  .define('accent').default('#4f46e5').allowedTypes('string').info('The brand’s colour.')
-  .define('size').default('md').allowedValues('sm', 'md', 'lg').info('The theme’s size for all buttons.')
-  .define('pill').default(false).allowedTypes('bool').info('Gives all buttons a class that rounds them.')
-  .define('density').default('regular').allowedValues('compact', 'regular').info('The theme’s density for tables.')
-  .end();
+export interface ThemedPageProps {
+  /** The brand’s colour. */
+  accent?: string;
+  /** The theme’s size for all buttons. */
+  size?: 'sm' | 'md' | 'lg';
+  /** Gives all buttons a class that rounds them. */
+  pill?: boolean;
+  /** The theme’s density for tables. */
+  density?: 'compact' | 'regular';
+}
+
+export const themedPageOptions = new OptionsResolver<ThemedPageProps>('ThemedPage').setDefaults({
+  accent: '#4f46e5',
+  size: 'md',
+  pill: false,
+  density: 'regular',
+});
 
 const accented = (accent: string): CSSProperties & { '--ds-accent': string } => ({ '--ds-accent': accent });
 
-export function ThemedPage(props: InputOf<typeof themedPageOptions>): ReactElement {
+export function ThemedPage(props: ThemedPageProps): ReactElement {
   const { accent, size, pill, density } = useResolvedProps(themedPageOptions, props);
   return (
     <OptionsProvider
@@ -47,5 +57,3 @@ export function ThemedPage(props: InputOf<typeof themedPageOptions>): ReactEleme
     </OptionsProvider>
   );
 }
-
-ThemedPage.resolver = themedPageOptions;

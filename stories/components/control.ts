@@ -2,38 +2,40 @@ import { createContext, type AriaAttributes } from 'react';
 import { OptionsResolver } from 'react-options-resolver';
 
 /** The props that all inputs share, and that a FormControl gives them. */
-export interface ControlProps extends Pick<AriaAttributes, 'aria-describedby'> {
-  id?: string;
+export interface ControlProps {
+  /** Its height and text size. */
   size?: 'sm' | 'md' | 'lg';
+  /** Greys it out and blocks input. */
   disabled?: boolean;
+  /** Whether the form needs a value. */
   required?: boolean;
+  /** Marks it as wrong. */
   invalid?: boolean;
+  /** What its label points to. */
+  id?: string;
+  /** The ids of its help and its error. */
+  'aria-describedby'?: string;
 }
 
-// prettier-ignore
-export const controlOptions = new OptionsResolver('Control')
-  .define('size').default('md').allowedValues('sm', 'md', 'lg').info('Its height and text size.')
-  .define('disabled').default(false).allowedTypes('bool').info('Greys it out and blocks input.')
-  .define('required').default(false).allowedTypes('bool').info('Whether the form needs a value.')
-  .define('invalid').default(false).allowedTypes('bool').info('Marks it as wrong.')
-  .define('id').allowedTypes('string').info('What its label points to.')
-  .define('aria-describedby').allowedTypes('string').info('The ids of its help and its error.')
-  .end()
+// A context gives only the names that the chain declares.
+export const controlOptions = new OptionsResolver<ControlProps>('Control')
+  .setDefaults({ size: 'md', disabled: false, required: false, invalid: false })
+  .setDefined(['id', 'aria-describedby'])
   .allowRestProps();
 
 /** No input declares `focused`, so none is given it, and it never reaches the DOM. */
 export const ControlContext = createContext<(ControlProps & { focused: boolean }) | null>(null);
 
-type Attributes = Omit<ControlProps, 'size' | 'invalid'> & AriaAttributes & { 'data-size': ControlProps['size'] };
+/** An element's own props, less those that a control has in their place. */
+export type Native<Props> = Omit<Props, keyof ControlProps>;
 
-/** The shared options, as an element's attributes. */
-export function attributesOf(control: ControlProps & AriaAttributes): Attributes {
-  return {
-    id: control.id,
-    disabled: control.disabled,
-    required: control.required,
-    'aria-describedby': control['aria-describedby'],
-    'aria-invalid': control.invalid || control['aria-invalid'],
-    'data-size': control.size,
-  };
+type Attributes<Props> = Omit<Props, 'size' | 'invalid'> & AriaAttributes & { 'data-size': ControlProps['size'] };
+
+/** A control's props, as an element's attributes. */
+export function attributesOf<Props extends ControlProps & AriaAttributes>({
+  size,
+  invalid,
+  ...rest
+}: Props): Attributes<Props> {
+  return { ...rest, 'aria-invalid': invalid || rest['aria-invalid'], 'data-size': size };
 }

@@ -21,7 +21,8 @@ type Story = StoryObj<typeof meta>;
 
 export const Dashed: Story = {
   args: { variant: 'dashed' },
-  argTypes: { variant: { options: ['soft', 'solid', 'dashed'] } },
+  // The provider is the point, and the code that Storybook writes leaves decorators out.
+  parameters: { docs: { source: { type: 'code' }, canvas: { sourceState: 'shown' } } },
   decorators: [
     (Story) => (
       <OptionsProvider allow={{ Badge: { variant: ['dashed'] } }}>

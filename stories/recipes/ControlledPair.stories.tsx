@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { useState, type ReactElement } from 'react';
 import { OptionsProvider } from 'react-options-resolver';
-import { useArgs } from 'storybook/preview-api';
-import { Switch } from '../components/Switch.js';
+import { Switch, type SwitchProps } from '../components/Switch.js';
 
 /** A rule forbids `checked` beside `defaultChecked`. It reads only the caller's own props, so a theme may give one. */
 const meta = {
@@ -14,7 +14,16 @@ const meta = {
 export default meta;
 type Story = StoryObj<typeof meta>;
 
-export const Uncontrolled: Story = { args: { defaultChecked: true } };
+/** A default counts at the mount, so this story mounts anew when you change it. */
+export const Uncontrolled: Story = {
+  args: { defaultChecked: true },
+  render: (args) => <Switch key={String(args.defaultChecked)} {...args} />,
+};
+
+function Holder(props: SwitchProps): ReactElement {
+  const [checked, setChecked] = useState(props.checked);
+  return <Switch {...props} checked={checked} onChange={setChecked} />;
+}
 
 /** The theme gives `defaultChecked`, and that is no issue. Set it in Controls too, and it is. */
 export const Controlled: Story = {
@@ -26,8 +35,5 @@ export const Controlled: Story = {
       </OptionsProvider>
     ),
   ],
-  render: function Render(args) {
-    const [, updateArgs] = useArgs();
-    return <Switch {...args} onChange={(checked) => updateArgs({ checked })} />;
-  },
+  render: (args) => <Holder key={String(args.checked)} {...args} />,
 };

@@ -14,4 +14,4 @@ type Story = StoryObj<typeof Chip>;
 
 export const Button: Story = {};
 
-export const Link: Story = { args: { href: '#lighting', target: '_self' } };
+export const Link: Story = { args: { href: '#lighting', target: '_self', onClick: (event) => event.preventDefault() } };

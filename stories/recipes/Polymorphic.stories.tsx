@@ -15,11 +15,7 @@ type Story = StoryObj<typeof meta>;
 /** `as` is computed from `variant`: this is an `<h2>`. */
 export const Title: Story = { args: { variant: 'title' } };
 
-export const AsLink: Story = {
-  render: ({ variant, muted, children }) => (
-    <Text as="a" href="#autumn" variant={variant} muted={muted}>
-      {children}
-    </Text>
-  ),
-  argTypes: { as: { control: false } },
+export const AsLink: StoryObj<typeof Text<'a'>> = {
+  // Storybook's canvas would open the link in place of its own page.
+  args: { as: 'a', href: '#autumn', target: '_self', onClick: (event) => event.preventDefault() },
 };

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { ChipGroup } from '../components/ChipGroup.js';
 
-/** `multiple` decides the types of `defaultValue` and `onChange`. A computed default serves one member of the union. */
+/** `multiple` decides the types of `defaultValue` and `onChange`. The checks follow the union. */
 const meta = {
   title: 'Recipes/Single or multiple',
   component: ChipGroup,
@@ -12,6 +12,9 @@ const meta = {
 export default meta;
 type Story = StoryObj<typeof ChipGroup>;
 
-export const Single: Story = { args: { defaultValue: 'Storage' } };
+// A default counts at the mount, so the stories mount anew when you change it.
+const render: Story['render'] = (args) => <ChipGroup key={String(args.defaultValue)} {...args} />;
 
-export const Multiple: Story = { args: { multiple: true, defaultValue: ['Lighting', 'Textiles'] } };
+export const Single: Story = { args: { defaultValue: 'Storage' }, render };
+
+export const Multiple: Story = { args: { multiple: true, defaultValue: ['Lighting', 'Textiles'] }, render };

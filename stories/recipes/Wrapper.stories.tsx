@@ -3,7 +3,7 @@ import { OptionsProvider } from 'react-options-resolver';
 import { SearchInput } from '../components/SearchInput.js';
 import { inColumn } from '../inColumn.js';
 
-/** It declares only its own props, and hands the rest to Input. So the theme for Input applies once. */
+/** It fills in its own defaults, and hands the rest to Input, which brings the theme for Input. */
 const meta = {
   title: 'Recipes/Wrapper',
   component: SearchInput,
