@@ -162,6 +162,29 @@ test('unions stay unions', () => {
   resolver.resolve({ href: '/' });
 });
 
+test('a default shows in each member of a union that it can reach', () => {
+  type Props = { multiple?: false; value?: string | null } | { multiple: true; value?: string[] };
+  const picker = new OptionsResolver<Props>().setDefault('multiple', false);
+  expectTypeOf(outputOf(picker.setDefault('value', null))).toEqualTypeOf<
+    { multiple: false; value: string | null } | { multiple: true; value: string[] | null }
+  >();
+  expectTypeOf(outputOf(picker.setDefault('value', ['a']))).toEqualTypeOf<
+    { multiple: false; value: string | string[] | null } | { multiple: true; value: string[] }
+  >();
+});
+
+test('an alias may lead into a group', () => {
+  const resolver = new OptionsResolver()
+    .setOptions('text', (text) => text.setDefault('sort', 'Sort').setDefault('rows', 1))
+    .setAlias('sortText', ['text', 'sort'])
+    .setAlias('isTall', ['text', 'rows'], (isTall: boolean) => (isTall ? 2 : 1));
+  resolver.resolve({ sortText: 'a', isTall: true });
+  // @ts-expect-error -- it takes what the member does
+  resolver.resolve({ sortText: 1 });
+  // @ts-expect-error -- the map must give what the member takes
+  resolver.setAlias('other', ['text', 'rows'], (value: string) => value);
+});
+
 test('an alias may be one of the props, or a name beside them', () => {
   const resolver = new OptionsResolver<{ size?: Size; small?: boolean }>()
     .setDefault('size', 'md')

@@ -1,6 +1,6 @@
 import type { View } from './callbacks.js';
 import type { Computed } from './computed.js';
-import type { Defined, InferOnly, KeysOf, OnceNamed, Primitive } from './helpers.js';
+import type { Defined, InferOnly, IsUnion, KeysOf, OnceNamed, Primitive } from './helpers.js';
 import type { OptionInput } from './option.js';
 import type { Field, Find, NewName, Patch, Swap } from './state.js';
 import type { Parse } from './typeNames.js';
@@ -66,7 +66,10 @@ type Presence<Value> = {
   nullable: unknown extends Value ? false : null extends Value ? true : false;
 };
 
-type Discriminant<Value> = { inferred: [Value] extends [Primitive] ? Value : unknown };
+/** An object's type matters only where it may not fit a member. */
+type Discriminant<Props, Value> = {
+  inferred: [Value] extends [Primitive] ? Value : true extends IsUnion<Props> ? Value : unknown;
+};
 
 /** `undefined` takes the default away, and leaves the type. */
 type Suggestion<Option, Value> = {
@@ -74,7 +77,7 @@ type Suggestion<Option, Value> = {
 };
 
 type Defaulted<Props, Option, Name, Value> = [Name] extends [KeysOf<Props>]
-  ? Patch<Option, Name, Presence<Value> & Discriminant<Value>>
+  ? Patch<Option, Name, Presence<Value> & Discriminant<Props, Value>>
   : HasType<Props, Option, Name> extends true
     ? Patch<Option, Name, Presence<Value>>
     : Patch<Option, Name, Presence<Value> & Suggestion<Option, Value>>;

@@ -55,3 +55,5 @@ export type OnceNamed<Name, Before, T> = [Name, [T]] extends [infer Known, [infe
     ? Type
     : never
   : Before;
+
+export type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never;
