@@ -6,7 +6,8 @@ import { createType } from './type/createType.js';
 // What clients send for no, and what JavaScript and Python make of a missing value.
 const UNTICKED = ['', '0', 'false', 'off', 'no', 'undefined', 'null', 'none'];
 
-const isTicked = (value: unknown): boolean => !UNTICKED.includes(trim(String(value ?? '')).toLowerCase());
+const isTicked = (value: unknown): boolean =>
+  value === 'on' || !UNTICKED.includes(trim(String(value ?? '')).toLowerCase());
 
 const behavior: Behavior<'checkbox'> = {
   kind: 'checkbox',

@@ -30,10 +30,10 @@ function readSettings(settings: object): { defaults: Options; validate: unknown 
 /** A form is a group with no options, at the path `''`. */
 function planForm(fields: unknown, defaults: Options): FieldPlan {
   if (!isObject(fields)) throw new InvalidOptionsError('defineFields takes an object of fields by name.');
-  const plans = planFields(fields, { path: '', defaults });
-  refuseClashes(plans);
+  const members = planFields(fields, { path: '', defaults });
+  refuseClashes(members.fields);
   const present: FieldPlan['present'] = (_, { error }) => ({ label: undefined, help: undefined, error });
-  return { shape: 'group', props: {}, options: {}, fields: plans, present };
+  return { shape: 'group', props: {}, options: {}, ...members, present };
 }
 
 /**

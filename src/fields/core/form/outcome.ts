@@ -27,6 +27,7 @@ export function word({ code, message }: FieldError, options: Options, placeholde
 
 /** A copy of data at any depth. An instance of a user's class is kept, as nobody else knows how to copy it. */
 function copyOf(value: unknown, copies?: Map<unknown, unknown>): unknown {
+  if (typeof value !== 'object' || value === null) return value;
   if (value instanceof Date || value instanceof Map || value instanceof Set) {
     return new (value.constructor as new (source: unknown) => unknown)(value);
   }

@@ -22,22 +22,30 @@ export interface ParsedField {
 }
 
 function toParsed(outcome: Eventually<Outcome>, path: string): Eventually<ParsedField> {
-  return andThen<Outcome, ParsedField>(outcome, (known) => ('code' in known ? { errors: [[path, known]] } : known));
+  if (outcome instanceof Promise) return outcome.then((known) => toParsed(known, path));
+  return 'code' in outcome ? { errors: [[path, outcome]] } : outcome;
 }
 
-function refine(value: unknown, options: Options | undefined, submission: Submission): Eventually<Outcome> {
-  const hasCallbacks = options && (options.validate ?? options.transform) !== undefined;
-  return hasCallbacks && submission.runsCallbacks ? runCallbacks(value, options) : { value };
+function refine(
+  outcome: Eventually<Outcome>,
+  options: Options | undefined,
+  submission: Submission,
+): Eventually<Outcome> {
+  if (!options || (options.validate ?? options.transform) === undefined || !submission.runsCallbacks) return outcome;
+  return andThen(outcome, (known) => ('code' in known ? known : runCallbacks(known.value, options)));
 }
 
-function conclude(reading: Reading, plan: EntryPlan | FilePlan, submission: Submission): Eventually<Outcome> {
+function conclude(
+  reading: Eventually<Reading>,
+  plan: EntryPlan | FilePlan,
+  submission: Submission,
+): Eventually<Outcome> {
+  if (reading instanceof Promise) return reading.then((known) => conclude(known, plan, submission));
   const { options, inner, placeholders } = plan as EntryPlan;
   if (!reading && !options.required) return emptyOutcome(options);
-  reading ??= fault('required', 'This field is required.');
-  if ('code' in reading) return word(reading, options, placeholders);
-  return andThen(refine(reading.value, inner, submission), (outcome) =>
-    'code' in outcome ? outcome : refine(outcome.value, options, submission),
-  );
+  const known = reading ?? fault('required', 'This field is required.');
+  if ('code' in known) return word(known, options, placeholders);
+  return refine(refine(known, inner, submission), options, submission);
 }
 
 const parseEntries: Parser<EntryPlan | FilePlan> = (plan, path, arrival, submission) => {
@@ -47,7 +55,7 @@ const parseEntries: Parser<EntryPlan | FilePlan> = (plan, path, arrival, submiss
       : arrival.hasStray
         ? strayEntry()
         : plan.read(arrival.entries);
-  return andThen(read, (reading: Reading) => toParsed(conclude(reading, plan, submission), path));
+  return toParsed(conclude(read, plan, submission), path);
 };
 
 /** The errors of a group or list: its own, and then those inside. */
@@ -57,20 +65,17 @@ function errorsOf(own: FieldError | undefined, path: string, members: readonly P
   return errors;
 }
 
-const parseGroup: Parser<GroupPlan> = ({ fields, options }, path, { inside, hasStray }, submission) => {
-  const keys: string[] = [];
-  const parsing: Eventually<ParsedField>[] = [];
-  fields.forEach((plan, key) => {
-    if (plan.options.disabled) return;
-    keys.push(key);
-    parsing.push(parseField(plan, joinPath(path, key), inside?.get(key) ?? NOTHING, submission));
+const parseGroup: Parser<GroupPlan> = ({ enabled, options }, path, { inside, hasStray }, submission) => {
+  const parsing = enabled.map(({ key, plan }) => {
+    const arrival = inside?.get(key) ?? NOTHING;
+    return parseField(plan, arrival.name ?? joinPath(path, key), arrival, submission);
   });
   return andThen(allOf(parsing), (members) => {
     const errors = errorsOf(hasStray ? word(strayEntry(), options) : undefined, path, members);
     if (errors.length > 0) return { errors };
     const values = {};
-    keys.forEach((key, at) => put(values, key, members[at]!.value));
-    return toParsed(refine(values, options, submission), path);
+    enabled.forEach(({ key }, at) => put(values, key, members[at]!.value));
+    return toParsed(refine({ value: values }, options, submission), path);
   });
 };
 
@@ -108,7 +113,7 @@ const parseList: Parser<FieldPlan & ListPlan> = (plan, path, arrival, submission
     const errors = errorsOf(own, path, members);
     if (errors.length > 0) return { errors };
     const values = members.map(({ value }) => value);
-    return toParsed(values.length > 0 ? refine(values, options, submission) : emptyOutcome(options), path);
+    return toParsed(values.length > 0 ? refine({ value: values }, options, submission) : emptyOutcome(options), path);
   });
 };
 

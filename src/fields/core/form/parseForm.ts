@@ -39,9 +39,16 @@ function toErrors(form: FieldPlan, messages: unknown, submission: Submission, de
   return given.map(([path, message]) => [pathThatCame(form, path, submission), fault('custom', message)]);
 }
 
+/** With thousands of keys, an object that starts with no prototype fills much faster than `Object.fromEntries`. */
+function toRecord<Value>(entries: readonly (readonly [string, Value])[]): Record<string, Value> {
+  const record: Record<string, Value> = Object.create(null);
+  for (const entry of entries) record[entry[0]] = entry[1];
+  return Object.setPrototypeOf(record, Object.prototype);
+}
+
 function failure(errors: readonly PathError[], { submitted }: Submission): ParseResult {
-  const sent = submitted.filter(([, texts]) => texts.length > 0);
-  return { ok: false, errors: Object.fromEntries(errors), submitted: Object.fromEntries(sent) };
+  const sent = submitted.filter((entry) => entry[1].length > 0);
+  return { ok: false, errors: toRecord(errors), submitted: toRecord(sent) };
 }
 
 const read = async (form: FieldPlan, data: Data, submission: Submission): Promise<ParsedField> =>

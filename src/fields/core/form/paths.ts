@@ -12,7 +12,8 @@ export const joinPath = (outer: string, key: string | number): string => (outer 
 export const pathOf = (steps: readonly Step[]): string => steps.map(({ key }) => key).join('.');
 
 export function isIndex(text: string): boolean {
-  return /^(0|[1-9]\d{0,15})$/.test(text) && Number.isSafeInteger(Number(text));
+  const index = Number(text);
+  return Number.isSafeInteger(index) && index >= 0 && `${index}` === text;
 }
 
 /** The fields directly inside one that names them by key. */
@@ -45,9 +46,9 @@ export function trace(
   const members = membersOf(from);
   const exact = members?.get(path);
   if (exact && isEnd(exact)) return [{ key: path, plan: exact }];
-  for (const [key, plan] of members ?? []) {
-    const steps =
-      path[key.length] === '.' && path.startsWith(key) ? traceThrough({ key, plan }, path, isEnd) : undefined;
+  for (const key of members?.keys() ?? []) {
+    const isOnTheWay = path[key.length] === '.' && path.startsWith(key);
+    const steps = isOnTheWay && traceThrough({ key, plan: members!.get(key)! }, path, isEnd);
     if (steps) return steps;
   }
 }

@@ -26,22 +26,24 @@ function withoutTwin(entries: unknown[], { isTwin }: EntryPlan): unknown[] {
   return twin < 0 ? entries : [entries[1 - twin]];
 }
 
-/** Adds the texts of one control to `texts`, within the limits, and notes those that may be sent back. */
-function collect(
-  plan: EntryPlan,
-  name: string,
-  arrival: Arrival,
-  texts: string[],
-  { submitted }: Submission,
-): FieldError | undefined {
+const NO_TEXT = [''];
+
+/** The texts of one control, within the limits. It notes those that may be sent back. */
+function textsOf(plan: EntryPlan, name: string, arrival: Arrival, { submitted }: Submission): string[] | FieldError {
   const entries = withoutTwin(arrival.entries, plan) as string[];
   const refusal = refuse(entries, plan);
   if (refusal && !(refusal.code === 'too_long' && entries[0]!.length <= (plan.keptLength ?? 0))) return refusal;
-  if (plan.multiple) texts.push(...new Set(entries));
-  else texts.push(entries[0] ?? '');
-  if (!plan.secret && entries.length > 0) submitted.push([name, plan.multiple ? texts : entries]);
-  return refusal ?? (arrival.hasStray ? strayEntry() : undefined);
+  const texts = plan.multiple ? [...new Set(entries)] : entries;
+  if (!plan.secret && texts.length > 0) submitted.push([name, texts]);
+  return refusal ?? (arrival.hasStray ? strayEntry() : texts.length > 0 ? texts : NO_TEXT);
 }
+
+const textsOfParts: typeof textsOf = (plan, path, { inside, hasStray }, submission) => {
+  const parts = Array.from(plan.parts!.keys(), (key) =>
+    textsOf(plan, `${path}.${key}`, inside?.get(key) ?? NOTHING, submission),
+  );
+  return hasStray ? strayEntry() : (parts.find((part) => 'code' in part) ?? (parts.flat() as string[]));
+};
 
 export function readEntries(
   plan: EntryPlan,
@@ -51,14 +53,11 @@ export function readEntries(
 ): Eventually<Reading> {
   const { parts, normalize } = plan;
   const start = submission.submitted.length;
-  const texts: string[] = [];
-  let refusal = parts ? (arrival.hasStray ? strayEntry() : undefined) : collect(plan, path, arrival, texts, submission);
-  for (const key of parts?.keys() ?? []) {
-    const refused = collect(plan, `${path}.${key}`, arrival.inside?.get(key) ?? NOTHING, texts, submission);
-    refusal ??= refused;
-  }
-  if (refusal) return refusal;
-  return andThen(plan.read(normalize ? texts.map(normalize) : texts, submission.load), (reading: Reading) => {
+  const texts = (parts ? textsOfParts : textsOf)(plan, path, arrival, submission);
+  if (!Array.isArray(texts)) return texts;
+  const read = plan.read(normalize ? texts.map(normalize) : texts, submission.load);
+  if (!plan.multiple) return read;
+  return andThen(read, (reading: Reading) => {
     if (reading && 'code' in reading && reading.kept) submission.submitted[start] = [path, reading.kept];
     return reading;
   });

@@ -5,7 +5,7 @@ import { pathOf, type Step } from './paths.js';
 export function mayBeSilent(plan: FieldPlan, countsLists: boolean): boolean {
   if (plan.shape === 'list') return countsLists;
   if (plan.shape !== 'group') return plan.shape === 'entry' && !!plan.mayBeUnsent;
-  return [...plan.fields.values()].every((one) => one.options.disabled || mayBeSilent(one, countsLists));
+  return plan.enabled.every((member) => mayBeSilent(member.plan, countsLists));
 }
 
 /** The path of a field's row, if that would vanish without a mark. */

@@ -6,12 +6,14 @@ import { isControl, isIndex, membersOf, trace, type Step } from './paths.js';
 export interface Arrival {
   /** A control's entries, or a list's that have no index. */
   readonly entries: unknown[];
+  /** A control's path, if an entry was named just that. As a key it is faster than an equal text that was joined. */
+  readonly name: string | undefined;
   /** What came for the fields inside, by key or index. */
-  inside?: Map<string, Arrival>;
+  inside: Map<string, Arrival> | undefined;
   /** Whether something came under its name that it has no place for. */
-  hasStray?: boolean;
+  hasStray: boolean;
   /** For a row: whether its mark came. */
-  isMarked?: boolean;
+  isMarked: boolean;
 }
 
 /** `a[0][b]` gives `a.0.b`, and `a[]` gives `a.`. */
@@ -48,13 +50,22 @@ function follow(form: FieldPlan, name: string): { steps: Step[]; rest: string } 
   return { steps, rest };
 }
 
+/** All have each member from the start, so that they have one shape. */
+export function createArrival(entries: unknown[] = [], name?: string): Arrival {
+  return { entries, name, inside: undefined, hasStray: false, isMarked: false };
+}
+
 function arrivalAt(root: Arrival, steps: readonly Step[]): Arrival {
-  let arrival = root;
-  for (const { key } of steps) {
-    const inside = (arrival.inside ??= new Map<string, Arrival>());
-    arrival = inside.get(key) ?? inside.set(key, { entries: [] }).get(key)!;
-  }
-  return arrival;
+  return steps.reduce((outer, { key }) => {
+    const inside = (outer.inside ??= new Map<string, Arrival>());
+    return inside.get(key) ?? inside.set(key, createArrival()).get(key)!;
+  }, root);
+}
+
+function placeInside(outer: Arrival, key: string, name: string, entry: unknown): void {
+  const known = (outer.inside ??= new Map()).get(key);
+  if (known) known.entries.push(entry);
+  else outer.inside.set(key, createArrival([entry], name));
 }
 
 /** Places an entry whose name is not just the path of a control. */
@@ -74,11 +85,21 @@ function placeOther(form: FieldPlan, root: Arrival, name: string, entry: unknown
 
 /** Hands each entry to its field, in one pass. */
 export function sortEntries(form: FieldPlan, data: FormData | URLSearchParams): Arrival {
-  const root: Arrival = { entries: [] };
+  const root = createArrival();
+  // The entries of a row come together, so all but its first find their place without a search.
+  let last = { prefix: '', members: membersOf(form), arrival: root };
   data.forEach((entry: unknown, name: string) => {
+    const key = name.startsWith(last.prefix) ? name.slice(last.prefix.length) : undefined;
+    const sibling = key === undefined ? undefined : last.members?.get(key);
+    if (sibling && isControl(sibling) && !sibling.options.disabled) return placeInside(last.arrival, key!, name, entry);
+
     const steps = trace(form, name, isControl);
-    if (!steps) placeOther(form, root, name, entry);
-    else if (!steps.at(-1)!.plan.options.disabled) arrivalAt(root, steps).entries.push(entry);
+    const end = steps?.pop();
+    if (!steps || !end) return placeOther(form, root, name, entry);
+    if (end.plan.options.disabled) return;
+    const prefix = name.slice(0, name.length - end.key.length);
+    last = { prefix, members: membersOf(steps.at(-1)?.plan ?? form), arrival: arrivalAt(root, steps) };
+    placeInside(last.arrival, end.key, name, entry);
   });
   return root;
 }

@@ -2,11 +2,11 @@ import { MAX_NESTED_ROWS } from '../read/limits.js';
 import type { FieldPlan, ListPlan } from '../type/plan.js';
 import { walk } from './paths.js';
 import { mayBeSilent } from './silentRows.js';
-import type { Arrival } from './sortEntries.js';
+import { createArrival, type Arrival } from './sortEntries.js';
 
 export type Row = readonly [index: number, arrival: Arrival];
 
-export const NOTHING: Arrival = { entries: [] };
+export const NOTHING: Arrival = /* @__PURE__ */ createArrival();
 
 /** Whether a sender has told of a box that is not ticked, by a row's mark or a hidden twin. */
 function tellsOfUnticked(plan: FieldPlan, { entries, inside, isMarked }: Arrival): boolean {
@@ -22,9 +22,11 @@ export function sortRows({ row, limit }: ListPlan, { entries, inside }: Arrival)
   if (!inside) {
     // One empty entry is how Rails and others send no rows.
     if (entries.length === 1 && entries[0] === '') return [];
-    return entries.slice(0, limit + 1).map((entry, index) => [index, { entries: [entry] }]);
+    return entries.slice(0, limit + 1).map((entry, index) => [index, createArrival([entry])]);
   }
-  const rows = Array.from(inside, ([key, arrival]): Row => [Number(key), arrival]).sort(([a], [b]) => a - b);
+  const rows: Row[] = [];
+  inside.forEach((arrival, key) => rows.push([Number(key), arrival]));
+  rows.sort((a, b) => a[0] - b[0]);
   const length = rows.at(-1)![0] + 1;
   if (length === rows.length || !mayBeSilent(row, false) || rows.some(([, one]) => tellsOfUnticked(row, one))) {
     return rows;

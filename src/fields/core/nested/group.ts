@@ -12,7 +12,7 @@ const behavior: Behavior<'group'> = {
     shape: 'group',
     props,
     options,
-    fields: planFields(options.fields as Options, { ...inheritedFrom(options, place), path: place.path }),
+    ...planFields(options.fields as Options, { ...inheritedFrom(options, place), path: place.path }),
   }),
 };
 

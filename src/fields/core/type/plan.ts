@@ -37,7 +37,7 @@ export interface EntryPlan extends Settled {
   readonly placeholders?: Options;
   /** Rewrites a text before it is measured or read. It at most halves it. */
   normalize?(text: string): string;
-  /** Reads the texts of all its entries, in order. Unless it is `multiple`, each has one: `''` if it is absent. */
+  /** Reads the texts of all its entries, in order. An absent one is `''`. */
   read(texts: readonly string[], load: LoadList): Reading | Promise<Reading>;
 }
 
@@ -50,6 +50,8 @@ export interface FilePlan extends Settled {
 export interface GroupPlan extends Settled {
   readonly shape: 'group';
   readonly fields: ReadonlyMap<string, FieldPlan>;
+  /** Those that are read. */
+  readonly enabled: readonly { readonly key: string; readonly plan: FieldPlan }[];
 }
 
 export interface ListPlan extends Settled {
