@@ -3,6 +3,7 @@ import { CommandError } from '../terminal/CommandError.js';
 import { FORMAT_VERSION, type Component } from '../manifest/format.js';
 import { toComponent } from '../manifest/toComponent.js';
 import type { Found } from './findResolvers.js';
+import type { Observer } from './propTypes/Observer.js';
 import type { Bundle, Described } from './protocol.js';
 
 interface Entry {
@@ -24,11 +25,13 @@ function isOpenCopy({ description, component }: Entry, original: Entry): boolean
 /** The named resolvers of all modules, one for each name. */
 export class Catalogue {
   readonly #bundle: Bundle;
+  readonly #observer: Observer;
   readonly #entries = new Map<string, Entry>();
   readonly #descriptions = new Map<OptionsResolver, ResolverDescription>();
 
-  constructor(bundle: Bundle) {
+  constructor(bundle: Bundle, observer: Observer) {
     this.#bundle = bundle;
+    this.#observer = observer;
   }
 
   add({ resolver, name: givenName }: Found, file: string): void {
@@ -38,7 +41,8 @@ export class Catalogue {
     const known = name ? this.#entries.get(name) : undefined;
     if (!name || known?.resolver === resolver) return;
 
-    const entry = { file, resolver, description, component: toComponent(description) };
+    const component = { ...toComponent(description), ...this.#observer.fieldsOf(resolver, description) };
+    const entry = { file, resolver, description, component };
     if (!known || isOpenCopy(entry, known)) this.#entries.set(name, entry);
     else if (!isSame(entry.component, known.component) && !isOpenCopy(known, entry)) {
       const places = known.file === file ? `both in ${file}` : `one in ${known.file} and one in ${file}`;

@@ -12,6 +12,8 @@ import { createTsconfigFinder, type Tsconfig } from '../syntax/tsconfig.js';
 import { aliases } from './aliases.js';
 import { assets } from './assets.js';
 import { exposeValues, pinLocation, standardizeExports } from './prepareSource.js';
+import { markSource } from './propTypes/markSource.js';
+import { observePropTypes } from './propTypes/observePropTypes.js';
 import type { SchemaSettings } from './protocol.js';
 
 const MAX_ERRORS = 10;
@@ -37,7 +39,8 @@ function prepareSources(files: readonly string[], tsconfigOf: (file: string) => 
       build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async ({ path }) => {
         const index = indexes.get(path);
         try {
-          const code = pinLocation(standardizeExports(readWithTypes(path), path), path);
+          const source = pinLocation(standardizeExports(readWithTypes(path), path), path);
+          const code = isInstalled(path) ? source : markSource(source, path);
           const contents = index === undefined ? code : exposeValues(code, path, index);
           const loader = loaderOf(path);
           const { experimentalDecorators, useDefineForClassFields } = tsconfigOf(path)?.options ?? {};
@@ -103,7 +106,7 @@ export async function bundleModules(
         'process.env.NODE_ENV': '"development"',
         'import.meta.env': '{ "MODE": "development", "DEV": true, "PROD": false, "SSR": true, "BASE_URL": "/" }',
       },
-      plugins: [assets, aliases(tsconfigOf), prepareSources(files, tsconfigOf)],
+      plugins: [assets, observePropTypes, aliases(tsconfigOf), prepareSources(files, tsconfigOf)],
       logLevel: 'silent',
     });
   } catch (error) {

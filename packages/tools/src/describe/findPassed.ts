@@ -7,7 +7,7 @@ import { keyOfNode, stringOf } from '../syntax/names.js';
 import { traverse } from '../syntax/traverse.js';
 
 /** The functions that take a resolver or a configure function, and at which argument. */
-const TAKERS = new Map([...[...READERS].map((name) => [name, 0] as const), ['withOptions', 1]]);
+const TAKERS = new Map([...[...READERS].map((name) => [name, 0] as const), ['reportProps', 0], ['withOptions', 1]]);
 
 const MENTIONS_TAKER = new RegExp([...TAKERS.keys()].join('|'));
 

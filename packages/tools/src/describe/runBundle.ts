@@ -5,6 +5,8 @@ import { pathToFileURL } from 'node:url';
 import { causeOf, CommandError } from '../terminal/CommandError.js';
 import { Catalogue } from './Catalogue.js';
 import { findResolvers } from './findResolvers.js';
+import { Observer } from './propTypes/Observer.js';
+import { OBSERVER } from './propTypes/protocol.js';
 import { EXPOSE, type Bundle, type Described, type Exposed, type Message } from './protocol.js';
 
 const send = process.send!.bind(process) as (message: Message, sent?: () => void) => void;
@@ -24,7 +26,9 @@ function loadFailure(error: unknown, file: string): CommandError {
 
 async function describeBundle(path: string): Promise<Described> {
   const exposed = new Map<number, () => Exposed>();
+  const observer = new Observer();
   Object.assign(globalThis, {
+    [OBSERVER]: observer,
     [EXPOSE]: (index: number, expose: () => Exposed) => exposed.set(index, expose),
     require: createRequire(join(process.cwd(), 'package.json')),
   });
@@ -37,7 +41,7 @@ async function describeBundle(path: string): Promise<Described> {
     loaded.push(await load().catch((error: unknown) => Promise.reject(loadFailure(error, file))));
   }
 
-  const catalogue = new Catalogue(bundle);
+  const catalogue = new Catalogue(bundle, observer);
   for (const [index, { file }] of bundle.modules.entries()) {
     try {
       const inside = exposed.get(index)?.() ?? { values: [], passed: [] };

@@ -68,3 +68,6 @@ export function hasTypesBeyond(first: Allowed, second: Allowed): boolean {
   const listed = second.literals.filter((value) => value === null || typeof value === 'boolean');
   return !isWithin(first.types, setOf(listed.map(String)));
 }
+
+export const hadOnlyValidator = ({ validator, types, values, shape, group }: Option): boolean =>
+  !!validator && !types && !values && !shape && !group;

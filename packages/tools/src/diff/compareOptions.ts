@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Component, Group, Option, Stored } from '../manifest/format.js';
 import { printAllowed, printDeprecation, printValue } from '../manifest/print.js';
 import { isTagged } from '../manifest/queries.js';
-import { allowedBy, hasTypesBeyond, literalsBeyond } from './allowed.js';
+import { allowedBy, hadOnlyValidator, hasTypesBeyond, literalsBeyond } from './allowed.js';
 import { Containment } from './compareShapes.js';
 import { compareCounts, type Finding } from './change.js';
 
@@ -72,10 +72,15 @@ function* compareCallbacks(before: Option, after: Option): Generator<Finding> {
       values.filter((one) => isTagged(one) && one.$type === kind).length;
     yield* compareCounts(`a ${kind}`, countIn(before), countIn(after));
   }
-  yield* compareCounts('a validator', Number(!!before.validator), Number(!!after.validator));
   yield* compareCounts('a normalizer', before.normalizers, after.normalizers);
   if (before.merger && !after.merger) yield ['breaking', "loses its merger, so a prop now replaces a theme's value."];
   if (after.merger && !before.merger) yield ['review', "gains a merger, so a prop no longer replaces a theme's value."];
+}
+
+function* compareValidators({ option, component }: Side, after: Side): Generator<Finding> {
+  // Version 1 has no digests, and marks the validators that are now read as types too.
+  if (option.validator && !component.checkDigests?.[option.name]) return;
+  yield* compareCounts('a validator', Number(!!option.validator), Number(!!after.option.validator));
 }
 
 /** A theme's defaults for an ancestor skip an option whose default a descendant has set. */
@@ -90,7 +95,9 @@ export function* compareOptions(before: Side, after: Side): Generator<Finding> {
   const varies = ({ group }: Side): boolean => !!(group?.readsParent || group?.opaque);
   const isOfType = ({ option, group }: Side): boolean => !!(option.shape ?? group?.fromType);
   const areGroups = before.group && after.group && !before.option.shape && !after.option.shape;
-  if (!areGroups && (isOfType(before) || isOfType(after))) {
+  if (hadOnlyValidator(before.option)) {
+    // What that took is unknown.
+  } else if (!areGroups && (isOfType(before) || isOfType(after))) {
     yield* compareTypes(before, after);
   } else if (before.group && !after.group) {
     yield ['breaking', 'is no longer a group, so its options are gone.'];
@@ -102,10 +109,12 @@ export function* compareOptions(before: Side, after: Side): Generator<Finding> {
       yield ['review', `${varies(after) ? 'now depends' : 'no longer depends'} on the options around it.`];
     }
   }
-  if (before.group && !before.group.fromType && (after.group ? after.group.fromType : after.option.shape)) yield ['review', NOT_FILLED];
+  if (before.group && !before.group.fromType && (after.group ? after.group.fromType : after.option.shape))
+    yield ['review', NOT_FILLED];
   yield* compareDefaults(before.option, after.option);
   yield* compareOverrides(before.option, after.option);
   yield* compareCallbacks(before.option, after.option);
+  yield* compareValidators(before, after);
 }
 
 export function* compareDeprecations(before: Option | undefined, after: Option): Generator<Finding> {

@@ -1,7 +1,8 @@
 import type { Component, Option, OptionSet } from '../manifest/format.js';
 import { destinationOf, groupOf, namesOf, optionOf, targetOf } from '../manifest/queries.js';
-import { isUnchecked } from './allowed.js';
+import { hadOnlyValidator, isUnchecked } from './allowed.js';
 import { compareCounts, type Change, type Finding } from './change.js';
+import { compareCode } from './compareCode.js';
 import {
   compareAlias,
   compareExtras,
@@ -48,7 +49,13 @@ class ComponentDiff {
         const heir = this.heirOf(outer.after, old);
         const [before, after] = [groupOf(this.before, old), heir && groupOf(this.after, heir)];
         if (!before || !after || before.opaque || after.opaque) continue;
-        const visit = { before, after, isRoot: false, path: [...outer.path, ...placeOf(optionOf(outer.after, old.name)!)], outer };
+        const visit = {
+          before,
+          after,
+          isRoot: false,
+          path: [...outer.path, ...placeOf(optionOf(outer.after, old.name)!)],
+          outer,
+        };
         if (!isWithinItself(visit, outer)) visits.push(visit);
       }
     }
@@ -63,6 +70,7 @@ class ComponentDiff {
       ...before.options.flatMap((old) => this.ofOldName(versions, old)),
       ...after.options.flatMap((next) => at(next.name, this.ofNewName(versions, next))),
       ...removed.flatMap((name) => at(name, compareRemoved(versions, name))),
+      ...(versions.isRoot ? compareCode(this.before, this.after) : []),
       ...at(undefined, compareExtras(versions)),
       ...at(undefined, this.ofWholeType(versions)),
       ...at(undefined, compareCounts('a rule', before.rules, after.rules)),
@@ -116,7 +124,8 @@ class ComponentDiff {
     const kind = next === target ? 'is new' : `is a new alias of \`${placeOf(next).join('.')}\``;
     const isRenamed = next === target && namesOf(after, next).some((name) => optionOf(before, name));
 
-    if (next.mustBeGiven && !wasAlwaysGiven(versions, next)) {
+    const mayHaveBeenAsked = old && hadOnlyValidator(old);
+    if (next.mustBeGiven && !wasAlwaysGiven(versions, next) && !mayHaveBeenAsked) {
       yield ['breaking', old || isRenamed ? 'must now be given.' : 'is new, and must be given.'];
     } else if (!old && tookUndeclared(versions, next.name) && !isUnchecked(target, groupOf(this.after, target))) {
       yield ['review', `${kind}, and checks a name that took any value.`];

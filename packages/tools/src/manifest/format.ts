@@ -114,7 +114,12 @@ const group = fields(optionSet.entries, {
   opaque: flag,
   fromType: flag,
 });
-const component = fields(optionSet.entries, { groups: recordOf(group), shapes: recordOf(shape) });
+const component = fields(optionSet.entries, {
+  groups: recordOf(group),
+  shapes: recordOf(shape),
+  checkDigests: recordOf(text),
+  defaultParameters: recordOf(text),
+});
 
 export const manifestSchema = fields({ formatVersion: count, components: recordOf(component) }, {});
 

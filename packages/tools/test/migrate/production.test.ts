@@ -54,3 +54,11 @@ test('a resolver of fromPropTypes keeps its names for restOf, and its methods wh
   const { rest, exported } = built.load();
   expect([rest, exported.resolve({})]).toEqual([{ id: 1 }, { size: 'md' }]);
 });
+
+test('propTypes that stay for their readers are the same in production, in fewer bytes', async () => {
+  const source = `${head}export class Tag extends Component { static propTypes = ${types}; ${members} }
+    export const read = Object.entries(Tag.propTypes).map(([name, type]) => [name, type === PropTypes.func, !!type.isRequired]);`;
+  const [before, after] = [await build(source), await build(convert(source).code)];
+  expect(after.load().read).toEqual(before.load().read);
+  expect(after.code).not.toContain('loud');
+});

@@ -13,7 +13,7 @@ import { isValueUse } from './callbacks.js';
 import { compileReaders } from './compileReaders.js';
 import { Compiler } from './Compiler.js';
 import { effectIn, obstacleOf, type Obstacle } from './obstacles.js';
-import { compileReports, isFromPropTypes, isReport, withoutNames } from './propTypes.js';
+import { compileReports, compileValidators, isFromPropTypes, isReport, withoutNames } from './propTypes.js';
 import { compileProvider } from './provider.js';
 import { readerOf } from './uses.js';
 
@@ -150,6 +150,7 @@ export function compileModule(job: Job): void {
   }
   compileReaders(compiler, compiled, job);
   compileReports(job);
+  compileValidators(job);
   compileProvider(job);
   exportDeclarations(compiler, job);
   listEscapes(compiler, compiled, job);

@@ -3,10 +3,11 @@ import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { unwrap } from '../../syntax/casts.js';
 import type { Chain, Step } from '../../syntax/chains.js';
-import { libraryName } from '../../syntax/imports.js';
+import { importedAs, libraryName } from '../../syntax/imports.js';
+import { keyOf } from '../../syntax/names.js';
 import { child, children } from '../../syntax/tree.js';
 import type { Job } from '../job.js';
-import { byMode, raw, type Rewriter } from '../Rewriter.js';
+import { byMode, constant, pure, raw, type Rewriter } from '../Rewriter.js';
 import { mayHaveEffects } from './effects.js';
 
 export const isCallTo = (path: NodePath, name: string): boolean =>
@@ -65,4 +66,39 @@ export function compileReports({ survey, rewriter }: Job): void {
   for (const call of survey.reports.filter(({ scope }) => !scope.getBinding('process'))) {
     rewriter.change(call, (written) => byMode(written(), raw('undefined')));
   }
+}
+
+const PLAIN_VALIDATOR = /^(any|array|bigint|bool|element(Type)?|func|node|number|object|string|symbol)$/;
+const FACTORY = /^((array|instance|object|one)Of|oneOfType|shape|exact)$/;
+
+function isValidator(expression: NodePath): boolean {
+  const path = keyOf(expression) === 'isRequired' ? child(expression, 'object') : expression;
+  const isCall = path.isCallExpression();
+  const { from, name = '' } = importedAs(isCall ? child(path, 'callee') : path) ?? {};
+  return from === 'prop-types' && (isCall ? FACTORY : PLAIN_VALIDATOR).test(name);
+}
+
+/**
+ * In production all validators of `prop-types` are one function. So the `propTypes` that a module keeps for their
+ * readers can name that, which pays for the resolver beside them.
+ */
+export function compileValidators({ module: { program }, survey, rewriter }: Job): void {
+  const starts = new Set(survey.creations.map(({ chain }) => chain.start).filter(isFromPropTypes));
+  if (starts.size === 0 || program.scope.getBinding('process')) return;
+  const values: NodePath[] = [];
+  program.traverse({
+    // A circle of imports may call a function before the constant is there.
+    Function: (path) => path.skip(),
+    CallExpression: (path) => void (starts.has(path) && path.skip()),
+    ObjectProperty(path) {
+      if (!path.parentPath.isObjectExpression() || !isValidator(child(path, 'value'))) return;
+      values.push(child(path, 'value'));
+      path.skip();
+    },
+  });
+  if (values.length < 2) return;
+  const name = rewriter.newName('validator');
+  const any = raw(`${rewriter.import('default', 'prop-types').name}.any`);
+  rewriter.head.push(constant(name, pure(t.callExpression(t.arrowFunctionExpression([], any), []))));
+  for (const value of values) rewriter.change(value, (written) => byMode(written(), t.identifier(name)));
 }
