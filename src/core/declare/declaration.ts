@@ -21,6 +21,7 @@ export type Validator = (props: Data, component: string | undefined) => string |
 export interface ComputedDefault {
   readonly callback: (options: Data, previous: () => unknown) => unknown;
   readonly earlier: ComputedDefault | undefined;
+  readonly fallback: unknown;
 }
 
 /** What `computed` returns. */

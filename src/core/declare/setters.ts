@@ -20,7 +20,7 @@ export function setDefault(declaration: Declaration, name: string, value: unknow
   const option = declare(declaration, name);
   option.level = declaration.ancestors?.length;
   if (isComputed(value)) {
-    option.computed = { callback: value[COMPUTED], earlier: option.computed };
+    option.computed = { callback: value[COMPUTED], earlier: option.computed, fallback: option.fallback };
     declaration.stages.derive = value.derive;
   } else {
     option.computed = undefined;

@@ -43,6 +43,11 @@ function readsAgain(state: ObjectState, reads: readonly Read[]): boolean {
 export const holds = (state: ObjectState, { name, reads }: Call): boolean =>
   state.checker ? !!run(state, name, readsAgain, state, reads).result : readsAgain(state, reads!);
 
+const findCall = (state: ObjectState, calls: readonly Call[], name: string, callback: Callback, first: unknown, second: unknown): Call | undefined =>
+  calls.find(
+    (old) => old.callback === callback && old.name === name && Object.is(old.first, first) && Object.is(old.second, second) && holds(state, old),
+  );
+
 /** The result of a callback: from the instance's last resolution, where that still holds. */
 export function remember(
   state: ObjectState,
@@ -51,13 +56,10 @@ export function remember(
   first: unknown,
   second?: unknown,
 ): unknown {
-  const { memo } = state;
-  let call: Call | undefined;
-  for (const old of state.last?.calls ?? []) {
-    const isSameCall = old.callback === callback && old.name === name && Object.is(old.first, first);
-    if (!call && isSameCall && Object.is(old.second, second) && holds(state, old)) call = old;
-  }
-  call ??= run(state, name, callback, first, second, memo && []);
+  const { memo, last } = state;
+  const call =
+    (last?.calls && findCall(state, last.calls, name, callback, first, second)) ??
+    run(state, name, callback, first, second, memo && []);
   if (memo) (memo.calls ??= []).push(call);
   return call.result;
 }

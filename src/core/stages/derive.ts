@@ -1,5 +1,5 @@
 // The stage of computed defaults and normalizers. Each option is worked out in its turn, or when a callback reads it.
-import { declare, type Callback, type ComputedValue, type Declaration, type Option } from '../declare/declaration.js';
+import { declare, type Callback, type ComputedDefault, type ComputedValue, type Declaration } from '../declare/declaration.js';
 import { OptionDefinitionError } from '../issues/errors.js';
 import { fail } from '../issues/misuse.js';
 import { COMPUTED } from '../shared/keys.js';
@@ -13,14 +13,14 @@ import { slotsOf } from './slots.js';
 import type { ObjectState, Slot } from './state.js';
 
 /** Calls a computed default, whose `previous()` gives the default that it replaced. */
-const compute = (options: Data, { computed, fallback }: Pick<Option, 'computed' | 'fallback'>): unknown =>
-  computed ? computed.callback(options, () => compute(options, { computed: computed.earlier, fallback })) : fallback;
+const compute = (options: Data, { callback, earlier, fallback }: ComputedDefault): unknown =>
+  callback(options, () => (earlier ? compute(options, earlier) : fallback));
 
 /** Works out an option, in one fixed order: default, group, checks, normalizers. */
 function resolveOption(state: ObjectState, slot: Slot): void {
   const { name, option, computed, groups, normalizers } = slot;
   const given = valueOf(state, name);
-  let value = given === undefined && computed ? remember(state, name, compute, undefined, option) : given;
+  let value = given === undefined && computed ? remember(state, name, compute, undefined, computed) : given;
   if (groups && (value !== undefined || !option.required)) value = state.plan.stages.nest!(state, slot, value);
   if (groups || (computed && given === undefined)) state.checker?.derived(state, slot, value);
   if (normalizers) {
