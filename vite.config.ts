@@ -21,8 +21,8 @@ const react18 = ['react', 'react-dom', '@testing-library/react', '@testing-libra
 const withReact = ['test/{react,fields,prop-types,catalog}/**/*.test.{ts,tsx}'];
 
 export default defineConfig({
-  // The example design system takes its checks from its props types.
-  plugins: [optionsResolver({ include: path('stories') })],
+  // The example design system and the docs' examples take their checks from their props types.
+  plugins: [optionsResolver({ include: [path('stories'), path('test/docs/.examples-*/*')] })],
   test: {
     // Testing Library cleans up between tests only with this.
     globals: true,

@@ -43,6 +43,8 @@ export function createWorkspace(examples: Example[]): Workspace {
   const dir = mkdtempSync(join(import.meta.dirname, '.examples-'));
   const fileOf = ({ page, line, language }: Example) => join(dir, `${page.replaceAll('/', '-')}-${line}.${language}`);
   writeFileSync(join(dir, '.gitignore'), '*');
+  // For the build plugin.
+  writeFileSync(join(dir, 'tsconfig.json'), JSON.stringify({ extends: join(root, 'tsconfig.json'), include: ['*'] }));
   // The padding gives each line the number that it has on its page.
   for (const example of examples) writeFileSync(fileOf(example), '\n'.repeat(example.line) + example.code);
 
