@@ -10,8 +10,11 @@ export interface Output {
   map: { version: number; sources: string[]; sourcesContent?: string[]; names: string[]; mappings: string };
 }
 
-/** Gives what stands in a node's place. `written` makes the node as it would be without this change. */
-type Change<N> = (written: () => N) => t.Node | t.Node[];
+/** Makes a node as it would be without the change at hand, and with any `replaced` nodes. */
+export type Written<N> = (replaced?: ReadonlyMap<t.Node, t.Node>) => N;
+
+/** Gives what stands in a node's place. */
+type Change<N> = (written: Written<N>) => t.Node | t.Node[];
 
 /** Source text where a node is needed. */
 export const raw = (text: string): t.Identifier => ({ type: 'Identifier', name: text });
@@ -77,7 +80,7 @@ export class Rewriter {
     if (replaced?.has(node)) return replaced.get(node)!;
     const changes = this.#changes.get(node) ?? [];
     const turn = (count ?? changes.length) - 1;
-    if (turn >= 0) return changes[turn]!(() => this.#copy(node, replaced, turn) as never);
+    if (turn >= 0) return changes[turn]!((others = replaced) => this.#copy(node, others, turn) as never);
 
     // A comment hangs on the nodes at both of its sides, and is printed once for each object.
     const leadingComments = node.leadingComments?.map((comment) => ({ ...comment }));

@@ -33,7 +33,7 @@ export function exposeResolvers({ survey, rewriter, settings }: Job): void {
     if (!component || done.has(component)) continue;
     done.add(component);
     // The catalog tells by its not being enumerable that production will lack it.
-    const property = `{ value: ${binding!.identifier.name}, writable: true, configurable: true }`;
+    const property = `{ value: ${rewriter.copy<t.Identifier>(resolver).name}, writable: true, configurable: true }`;
     const assignment = t.expressionStatement(raw(`Object.defineProperty(${component}, 'resolver', ${property})`));
     // A circle of imports may not have made the resolver yet, and a component may be frozen.
     const statement = t.tryStatement(t.blockStatement([assignment]), t.catchClause(null, t.blockStatement([])));

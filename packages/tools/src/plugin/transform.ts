@@ -36,8 +36,8 @@ function transform(module: Module, code: string, settings: Settings): Transforme
     );
   } else {
     addPropsTypes(job);
-    exposeResolvers(job);
     if (!settings.whole) compileModule(job);
+    exposeResolvers(job);
   }
 
   const output = rewriter.hasChanges ? rewriter.print(settings.map) : undefined;

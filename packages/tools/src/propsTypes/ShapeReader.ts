@@ -17,6 +17,7 @@ const MAX_LIBRARY_MEMBERS = 40;
 /** Literals beside `string` are only for the controls. */
 const MAX_SUGGESTIONS = 60;
 
+const ANYTHING: Shape = { loose: true, optional: true };
 const ANY_OBJECT: ObjectShape = { props: {} };
 
 /** Where a type's alternatives go: those that can be checked, and those that only React takes. */
@@ -40,6 +41,20 @@ const textOf = (parts: TypeScript.SymbolDisplayPart[] | undefined): string =>
     .replace(/\{@link\w* ([^\s{}]+)\s*\}/g, '`$1`')
     .replaceAll('\r\n', '\n')
     .trim();
+
+/** One such as MUI's `SlotProps<…>` becomes a union with a member for each tag, and takes seconds to work out. */
+const namesGenericType = (node: TypeScript.Node): boolean =>
+  ts.isTypeReferenceNode(node) && node.typeArguments && !/^(Readonly)?Array$|^Record$/.test(node.typeName.getText())
+    ? true
+    : !ts.isFunctionLike(node) && !!ts.forEachChild(node, namesGenericType);
+
+// The cheap tests come first, as to compare types takes long.
+const isList = (checker: TypeScript.TypeChecker, type: Type): boolean =>
+  !!type.getNumberIndexType() && checker.isArrayLikeType(type);
+
+/** Members that contradict each other leave an intersection with none. */
+export const isNever = (checker: TypeScript.TypeChecker, type: Type): boolean =>
+  !type.getProperties().length && checker.isTypeAssignableTo(type, checker.getNeverType());
 
 /** Symbols and `#private` names are out of a check's reach. */
 export const isPublic = ({ escapedName, valueDeclaration }: TypeScript.Symbol): boolean =>
@@ -70,7 +85,8 @@ export class ShapeReader {
     const isOptional = !!(symbol.flags & ts.SymbolFlags.Optional);
     const outer = this.#member;
     this.#member = symbol;
-    const member: Member = { shape: this.#shape(checker.getTypeOfSymbol(symbol), isOptional) };
+    const isTooCostly = this.#libraryDepth > 0 && symbol.declarations?.some(namesGenericType);
+    const member: Member = { shape: isTooCostly ? ANYTHING : this.#shape(checker.getTypeOfSymbol(symbol), isOptional) };
     this.#member = outer;
     if (!isOptional) member.required = true;
     const info = this.#libraryDepth ? '' : textOf(symbol.getDocumentationComment(checker));
@@ -89,7 +105,7 @@ export class ShapeReader {
   #shape(type: Type, isOptional = false): Shape {
     const known = isOptional ? this.#shapesOfOptional : this.#shapes;
     if (known.has(type)) return known.get(type)!;
-    if (this.#depth >= MAX_DEPTH || this.#objects >= MAX_OBJECTS) return { loose: true, optional: true };
+    if (this.#depth >= MAX_DEPTH || this.#objects >= MAX_OBJECTS) return ANYTHING;
     const [shape, loose]: [Shape, Shape] = [{}, {}];
     known.set(type, shape);
     this.#depth++;
@@ -175,12 +191,12 @@ export class ShapeReader {
 
   #addIntersection(type: TypeScript.IntersectionType, target: Target): void {
     const checker = this.#checker;
-    if (checker.isTypeAssignableTo(type, checker.getNeverType())) return;
+    if (isNever(checker, type)) return;
     if (type.types.some(({ flags }) => flags & ts.TypeFlags.InstantiableNonPrimitive))
       return this.#addBound(type, target);
     const base =
       type.types.find(({ flags }) => !(flags & (ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive))) ??
-      type.types.find((part) => checker.isArrayLikeType(part) || (isForeignType(part) && part.symbol.valueDeclaration));
+      type.types.find((part) => isList(checker, part) || (isForeignType(part) && part.symbol.valueDeclaration));
     // `string & {}` is any string. With a brand, only the base can be told.
     if (base) this.#addAlternative(base, checker.isTypeAssignableTo(base, type) ? target : loosely(target));
     else this.#addObject(type, target);
@@ -189,18 +205,14 @@ export class ShapeReader {
   #addObject(type: Type, target: Target): void {
     const checker = this.#checker;
     const { exact, loose } = target;
-    if (checker.isArrayLikeType(type)) return this.#addArray(type, target);
+    if (isList(checker, type)) return this.#addArray(type, target);
     if (react.isElement(type)) {
       add(exact, 'types', 'element');
       return add(loose, 'objects', react.LIKE_ELEMENT);
     }
     const isFunction = isForeignType(type) && type.symbol?.name === 'Function';
     if (isFunction || type.getCallSignatures().length || type.getConstructSignatures().length) {
-      add(exact, 'types', 'function');
-      if (!react.mayBeComponent(type)) return;
-      // `Fragment` is a symbol.
-      add(loose, 'types', 'symbol');
-      return add(loose, 'objects', react.EXOTIC_COMPONENT);
+      return add(exact, 'types', 'function');
     }
 
     const primitives = {
@@ -212,6 +224,11 @@ export class ShapeReader {
     };
     for (const [name, primitive] of Object.entries(primitives)) {
       if (checker.isTypeAssignableTo(primitive, type)) add(loose, 'types', name);
+    }
+    // What takes even a symbol asks for no member in common.
+    if (loose.types?.includes('symbol')) {
+      add(loose, 'types', 'function');
+      add(loose, 'lists', ANYTHING);
     }
     if (isForeignType(type)) add(loose, 'objects', ANY_OBJECT);
     else this.#addMembers(type, target);
@@ -236,7 +253,9 @@ export class ShapeReader {
   #addMembers(type: Type, { exact, loose }: Target): void {
     const all = this.#checker.getPropertiesOfType(type);
     const declarations = all.flatMap((symbol) => symbol.declarations ?? []);
-    const isLibrary = declarations.length ? declarations.every(isInstalled) : this.#libraryDepth > 0;
+    // The members of a mapped type may have no declaration. Then it belongs to whoever declares its holder.
+    const owners = declarations.length ? declarations : (this.#member?.declarations ?? []);
+    const isLibrary = owners.length ? owners.every(isInstalled) : this.#libraryDepth > 0;
     if (isLibrary && (this.#libraryDepth >= MAX_LIBRARY_DEPTH || all.length > MAX_LIBRARY_MEMBERS)) {
       return add(loose, 'objects', ANY_OBJECT);
     }

@@ -8,8 +8,6 @@ export type Share = (source: string) => string;
 const MAX_INLINE = 24;
 const MIN_SHARED = 300;
 
-const PURE = '/* @__PURE__ */';
-
 function keyText(key: string): string {
   if (key === '__proto__') return '["__proto__"]';
   return /^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key);
@@ -30,20 +28,18 @@ export class ShapeWriter {
     private readonly share?: Share,
   ) {}
 
-  /** An expression for a props type. What it needs is added to `statements`. */
+  /**
+   * An expression for a props type. What it needs is added to `statements`, but for the spreads, which a bundler would
+   * take for effects.
+   */
   write({ variants, isOpen }: PropsType): string {
     const objects = variants.map(({ sections, index }) => {
-      const props = sections.filter(({ props }) => Object.keys(props).length).map((one) => this.#part(one, 'props'));
-      const foreign = sections.filter(({ foreign }) => foreign.length).map((one) => this.#part(one, 'foreign'));
-      // A bundler takes a spread for a side effect.
-      const fields = [
-        `props: ${props.length === 1 ? props[0] : `${PURE} Object.assign(${['{}', ...props].join(', ')})`}`,
-      ];
-      if (index) fields.push(`index: ${this.#value(index).text}`);
-      if (foreign.length) fields.push(`foreign: ${PURE} Array.prototype.concat(${foreign.join(', ')})`);
-      return `{ ${fields.join(', ')} }`;
+      const spread = (key: 'props' | 'foreign'): string =>
+        sections.flatMap((one) => (Object.keys(one[key]).length ? `...${this.#part(one, key)}` : [])).join(', ');
+      const fields = [`props: { ${spread('props')} }`, `foreign: [${spread('foreign')}]`];
+      return `{ ${[...fields, ...(index ? [`index: ${this.#value(index).text}`] : [])].join(', ')} }`;
     });
-    return this.#constant(`{ objects: [${objects.join(', ')}]${isOpen ? ', loose: true' : ''} }`);
+    return `{ objects: [${objects.join(', ')}]${isOpen ? ', loose: true' : ''} }`;
   }
 
   #part(section: Section, key: 'props' | 'foreign'): string {

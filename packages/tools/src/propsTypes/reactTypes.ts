@@ -15,16 +15,6 @@ export const isElement = (type: Type): boolean => isReactType(type, /^(ReactElem
 /** A portal passes for an element with the compiler, and has only its `key` in common. */
 export const LIKE_ELEMENT: ObjectShape = { props: { key: { shape: { types: ['string', 'null'] }, required: true } } };
 
-/** What `memo`, `forwardRef` and `lazy` return is an object, though its type can be called. */
-export const EXOTIC_COMPONENT: ObjectShape = { props: { $$typeof: { shape: { types: ['symbol'] }, required: true } } };
-
-export function mayBeComponent(type: Type): boolean {
-  const mayBeNode = (result: Type): boolean =>
-    !!(result.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) || membersOf(result).some(isElement);
-  const signatures = type.getCallSignatures();
-  return !signatures.length || signatures.some((signature) => mayBeNode(signature.getReturnType()));
-}
-
 /** The members of a union that remain without those of `ReactNode`, if it holds that. */
 export function withoutNode(checker: TypeScript.TypeChecker, members: readonly Type[]): Type[] | undefined {
   const isIterableOfNodes = (type: Type): boolean =>

@@ -5,7 +5,7 @@ import { isForeignMember } from './origins.js';
 import type { Project } from './projects.js';
 import { membersOf } from './reactTypes.js';
 import type { Member, PropsType, Section } from './shape.js';
-import { isPublic, ShapeReader } from './ShapeReader.js';
+import { isNever, isPublic, ShapeReader } from './ShapeReader.js';
 
 /** Most props are inherited, and a type that extends another has the very same symbols. */
 const members = new WeakMap<Project, Map<TypeScript.Symbol, Member>>();
@@ -35,9 +35,7 @@ export function readPropsType(project: Project, node: TypeScript.TypeNode, named
   const { checker } = project;
   const written = checker.getTypeFromTypeNode(node);
   const bound = checker.getBaseConstraintOfType(written) ?? written;
-  const types = membersOf(checker.getNonNullableType(bound)).filter(
-    (type) => !checker.isTypeAssignableTo(type, checker.getNeverType()),
-  );
+  const types = membersOf(checker.getNonNullableType(bound)).filter((type) => !isNever(checker, type));
   const isOpen = (type: TypeScript.Type): boolean =>
     !(type.flags & ts.TypeFlags.StructuredType) ||
     checker.getIndexInfosOfType(type).some(({ keyType }) => keyType !== checker.getStringType());

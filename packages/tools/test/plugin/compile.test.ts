@@ -194,7 +194,7 @@ resolveProps(shadow(1), {})];`,
     expect(load().Badge.resolver.validate({ tone: 1 }).ok).toBe(false);
   });
 
-  it('keeps directives and lines, maps both copies to the source, and leaves its own output alone', () => {
+  it('keeps directives and lines, maps every copy to the source, and leaves its own output alone', () => {
     const source = `'use client';\n${imports()}const r = new OptionsResolver()\n  .setInfo('a', 'A')\n  .setDefault('a', fallback);\nafter(r);`;
     const { code, map } = transform(source);
     const origins = [...code.matchAll(/fallback|after/g)].map(({ index }) => {
@@ -202,7 +202,7 @@ resolveProps(shadow(1), {})];`,
       const { originalLine, originalColumn } = new SourceMap(map).findEntry(lines.length - 1, lines.at(-1).length);
       return source.split('\n')[originalLine].slice(originalColumn);
     });
-    expect(origins).toEqual(['fallback);', 'fallback);', 'after(r);']);
+    expect(origins).toEqual(['fallback);', 'fallback);', 'fallback);', 'after(r);']);
     expect(code).toMatch(/^'use client';(\n.*){4}\nafter\(r\);$/);
     expect(transform(code)).toBeUndefined();
   });

@@ -137,11 +137,16 @@ function group(depth) {
 }
 
 const source = fc
-  .record({ entry: maybe('/lite'), exported: maybe('export'), base: steps(1), own: steps(2), place: fc.nat(2) })
+  .record({ entry: maybe('/lite'), exported: maybe('export'), base: steps(1), own: steps(2), place: fc.nat(3) })
   .map(({ entry, exported, base, own, place }) => {
     const known = new Set();
     const [first, second] = [write(base, known), write(own, known)];
-    const resolver = ['options', `base.extend('Box')${second}`, `(box) => box.setDefault('first', 1)${first}`][place];
+    const resolver = [
+      'options',
+      `base.extend('Box')${second}`,
+      `(box) => box.setDefault('first', 1)${first}`,
+      `new OptionsResolver('Box').allowRestProps().setDefault('first', 1)${first}`,
+    ][place];
     return `
       import { computed, OptionsResolver, restOf, useResolvedProps } from 'react-options-resolver${entry}';
       import { Dto, names, note } from 'given';

@@ -8,7 +8,7 @@ import { children } from '../../syntax/tree.js';
 import type { Job } from '../job.js';
 import { bareNameOf } from '../library.js';
 import { findModule, packageOf } from '../modules.js';
-import { pure } from '../Rewriter.js';
+import { pure, type Written } from '../Rewriter.js';
 import { constantOf } from '../Tracer.js';
 import { chainsOnParameter, isInlineFunction, returnsOf } from './callbacks.js';
 import { callsOf } from './calls.js';
@@ -18,6 +18,9 @@ import { compileFromPropTypes, isFromPropTypes } from './propTypes.js';
 export class Compiler {
   /** The constants that hold the declarations of this module's compiled resolvers. */
   readonly bareNames = new Map<Binding, string>();
+
+  /** The names of resolvers that the chains have used, each with that of its declaration. */
+  readonly #bared = new Map<t.Node, t.Node>();
 
   constructor(private readonly job: Job) {}
 
@@ -36,11 +39,15 @@ export class Compiler {
     return isOwn && tracer.creationOf(unwrap(exported)) ? () => rewriter.import(bareNameOf(name), from) : undefined;
   }
 
-  /** A chain that makes a resolver, which a bundler drops if nothing uses it. */
-  creation(chain: Chain, needsNames = true): t.Expression {
+  /**
+   * A chain that makes a resolver, for each mode. A bundler drops production's if nothing uses it. In development a
+   * declaration's constant holds a resolver, so that copy names no other resolver's class either.
+   */
+  creation(chain: Chain, written: Written<t.Expression>, needsNames = true): [t.Expression, t.Expression] {
     const calls = this.#chain(chain, needsNames);
     // In a function, since a bundler takes even the reading of a property for an effect.
-    return effectIn(chain, this.job.tracer) ? calls : pure(t.callExpression(t.arrowFunctionExpression([], calls), []));
+    const droppable = pure(t.callExpression(t.arrowFunctionExpression([], calls), []));
+    return [written(this.#bared), effectIn(chain, this.job.tracer) ? calls : droppable];
   }
 
   /** A callback that takes a bare declaration. */
@@ -48,8 +55,7 @@ export class Compiler {
     const chains = chainsOnParameter(path) as Chain[];
     const replaced = new Map<t.Node, t.Node>(chains.map((chain) => [chain.end.node, this.#chain(chain)]));
     for (const value of returnsOf(path)) {
-      const bare = value.node && this.bare(value);
-      if (bare) replaced.set(value.node, bare());
+      if (value.node && this.bare(value)) replaced.set(value.node, this.#resolver(value));
     }
     return this.job.rewriter.copy(path, replaced);
   }
@@ -75,6 +81,8 @@ export class Compiler {
   }
 
   #resolver(path: NodePath): t.Expression {
-    return this.bare(path)?.() ?? this.job.rewriter.copy(path);
+    const bare = this.bare(path);
+    if (bare) this.#bared.set(path.node, bare());
+    return bare?.() ?? this.job.rewriter.copy(path);
   }
 }

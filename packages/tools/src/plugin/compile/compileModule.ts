@@ -3,22 +3,28 @@ import type { Binding, NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { unwrap, withCasts } from '../../syntax/casts.js';
 import type { Chain } from '../../syntax/chains.js';
+import { importedAs } from '../../syntax/imports.js';
 import { child, children } from '../../syntax/tree.js';
 import type { Job } from '../job.js';
 import { bareNameOf, type Entry } from '../library.js';
 import { noticeAt } from '../notices.js';
-import { byMode, constant, pure, raw } from '../Rewriter.js';
+import { byMode, constant, pure, raw, type Written } from '../Rewriter.js';
 import { constantOf } from '../Tracer.js';
 import { isValueUse } from './callbacks.js';
 import { compileReaders } from './compileReaders.js';
 import { Compiler } from './Compiler.js';
 import { effectIn, obstacleOf, type Obstacle } from './obstacles.js';
-import { compileReports, compileValidators, isFromPropTypes, isReport, withoutNames } from './propTypes.js';
+import { compileReports, compileValidators, isReport, withoutNames } from './propTypes.js';
 import { compileProvider } from './provider.js';
 import { readerOf } from './uses.js';
 
+interface Holder {
+  binding: Binding;
+  statement: NodePath;
+}
+
 /** The constant that a chain is the value of, if it has a statement to itself. */
-function holderOf({ end }: Chain): { binding: Binding; statement: NodePath } | undefined {
+function holderOf({ end }: Chain): Holder | undefined {
   const declarator = withCasts(end).parentPath!;
   const binding = declarator.isVariableDeclarator() ? constantOf(child(declarator, 'id')) : undefined;
   if (!binding || children(declarator.parentPath!, 'declarations').length > 1) return undefined;
@@ -28,10 +34,10 @@ function holderOf({ end }: Chain): { binding: Binding; statement: NodePath } | u
 }
 
 /** The class over a declaration. The root entry's runs the written chain too, for `resolve` and `validate`. */
-function wrap({ rewriter }: Job, entry: Entry, declaration: t.Expression, write: () => t.Expression): t.Expression {
-  return pure(
-    entry === 'root' ? rewriter.call('toResolver', declaration, write()) : rewriter.call('toLiteResolver', declaration),
-  );
+function wrap({ rewriter }: Job, entry: Entry, declaration: t.Expression, written: () => t.Expression): t.Expression {
+  if (entry === 'lite') return pure(rewriter.call('toLiteResolver', declaration));
+  // A copy of its own: Turbopack would keep what a function imports, if development's branch called it too.
+  return pure(rewriter.call('toResolver', declaration, t.arrowFunctionExpression([], written())));
 }
 
 function compileCreation(chain: Chain, entry: Entry, compiler: Compiler, job: Job): Obstacle | undefined {
@@ -45,55 +51,35 @@ function compileCreation(chain: Chain, entry: Entry, compiler: Compiler, job: Jo
   const uses = holder?.binding.referencePaths.filter((use) => isValueUse(use) || use.isExportDeclaration()) ?? [
     chain.end,
   ];
-  if (uses.length && uses.every(isReport) && !effectIn(chain, tracer)) {
+  const effect = effectIn(chain, tracer);
+  if (uses.length && uses.every(isReport) && !effect) {
     rewriter.change(chain.end, (written) => byMode(written(), raw('undefined')));
-    return undefined;
-  }
-  const needsClass = uses.some((use) => !readerOf(use, tracer));
-  if (!needsClass) {
+  } else if (uses.every((use) => readerOf(use, tracer))) {
     if (holder) compiler.bareNames.set(holder.binding, holder.binding.identifier.name);
     const nameless = withoutNames(chain, uses);
-    rewriter.change(chain.end, (written) => byMode(written(), compiler.creation(nameless ?? chain, !nameless)));
-    return undefined;
+    rewriter.change(chain.end, (written) => byMode(...compiler.creation(nameless ?? chain, written, !nameless)));
+  } else if (effect && entry === 'root') {
+    const advice = 'Put it in a constant, or mark it `/* @__PURE__ */`';
+    return { at: effect, reason: `this may have effects, and would run twice. ${advice}` };
+  } else if (holder) split(chain, holder, entry, compiler, job);
+  else {
+    rewriter.change(chain.end, (written) => {
+      const [development, production] = compiler.creation(chain, written);
+      return byMode(development, wrap(job, entry, production, written));
+    });
   }
+}
 
-  const effect = entry === 'root' && effectIn(chain, tracer);
-  if (effect)
-    return {
-      at: effect,
-      reason: 'this may have effects, and would run twice. Put it in a constant, or mark it `/* @__PURE__ */`',
-    };
-  if (!holder) {
-    rewriter.change(chain.end, (written) =>
-      byMode(
-        written(),
-        wrap(job, entry, compiler.creation(chain), () => t.arrowFunctionExpression([], written())),
-      ),
-    );
-    return undefined;
-  }
-
-  // The name stays the class's, and a bundler drops that unless something needs it.
-  const { name } = holder.binding.identifier;
-  const [bare, write] = [rewriter.newName(name), rewriter.newName(`${name}Chain`)];
-  compiler.bareNames.set(holder.binding, bare);
-  rewriter.change<t.Statement>(holder.statement, (written) => {
-    const resolver = byMode(
-      t.identifier(bare),
-      wrap(job, entry, t.identifier(bare), () => t.identifier(write)),
-    );
-    const chainAsWritten = rewriter.copy(chain.end);
-    const development = entry === 'root' ? t.callExpression(t.identifier(write), []) : chainAsWritten;
-    const statement = written();
-    const declaration = (
-      t.isExportNamedDeclaration(statement) ? statement.declaration : statement
-    ) as t.VariableDeclaration;
-    declaration.declarations[0]!.init = resolver;
-    return [
-      ...(entry === 'root' ? [constant(write, t.arrowFunctionExpression([], chainAsWritten))] : []),
-      constant(bare, byMode(development, compiler.creation(chain))),
-      statement,
-    ];
+/** Gives the declaration a constant of its own. The name stays the class's, which a bundler drops unless it is needed. */
+function split(chain: Chain, { binding, statement }: Holder, entry: Entry, compiler: Compiler, job: Job): void {
+  const { rewriter } = job;
+  const bare = rewriter.newName(binding.identifier.name);
+  compiler.bareNames.set(binding, bare);
+  rewriter.change<t.Statement>(statement, (writtenStatement) => {
+    const written: Written<t.Expression> = (replaced) => rewriter.copy(chain.end, replaced);
+    const declaration = constant(bare, byMode(...compiler.creation(chain, written)));
+    const resolver = byMode(t.identifier(bare), wrap(job, entry, t.identifier(bare), written));
+    return [declaration, writtenStatement(new Map([[chain.end.node, resolver]]))];
   });
 }
 
@@ -136,15 +122,10 @@ export function compileModule(job: Job): void {
     const obstacle = compileCreation(chain, base.entry, compiler, job);
     if (obstacle) kept.push(noticeAt(obstacle.at, `The resolver stays as written: ${obstacle.reason}.`));
     else compiled.add(chain.end);
-    if (
-      !obstacle &&
-      !chain.start.isNewExpression() &&
-      !isFromPropTypes(chain.start) &&
-      !compiler.bare(chain.start) &&
-      !constantOf(chain.start)
-    ) {
+    const { start } = chain;
+    if (!obstacle && importedAs(start) && !compiler.bare(start)) {
       kept.push(
-        noticeAt(chain.start, 'This brings the class. Import it from the file that declares it, in the same package.'),
+        noticeAt(start, 'This brings the class. Import it from the file that declares it, in the same package.'),
       );
     }
   }

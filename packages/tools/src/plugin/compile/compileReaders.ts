@@ -5,7 +5,7 @@ import { unwrap } from '../../syntax/casts.js';
 import type { Chain } from '../../syntax/chains.js';
 import { child, children } from '../../syntax/tree.js';
 import type { Job } from '../job.js';
-import { READERS } from '../library.js';
+import { ENTRIES, READERS } from '../library.js';
 import { noticeAt } from '../notices.js';
 import { byMode } from '../Rewriter.js';
 import type { LibraryCall } from '../survey.js';
@@ -44,6 +44,20 @@ function compileSource(source: NodePath, { from }: LibraryCall, compiler: Compil
   return true;
 }
 
+/** Bundlers warn of an import that is left unused, or empty. */
+function dropImports(replaced: ReadonlySet<NodePath>, { module, rewriter }: Job): void {
+  const isUnused = ({ node, scope }: NodePath<t.ImportDeclaration['specifiers'][number]>): boolean => {
+    const uses = scope.getBinding(node.local.name)?.referencePaths ?? [];
+    return uses.length > 0 && uses.every((use) => replaced.has(use));
+  };
+  for (const statement of module.program.get('body')) {
+    if (!statement.isImportDeclaration() || !ENTRIES.has(statement.node.source.value)) continue;
+    const specifiers = statement.get('specifiers');
+    const unused = specifiers.filter(isUnused);
+    for (const path of unused.length === specifiers.length ? [statement] : unused) rewriter.change(path, () => []);
+  }
+}
+
 export function compileReaders(compiler: Compiler, compiled: ReadonlySet<NodePath>, job: Job): void {
   const { survey, tracer, rewriter, kept } = job;
   const replaced = new Set<NodePath>();
@@ -61,9 +75,5 @@ export function compileReaders(compiler: Compiler, compiled: ReadonlySet<NodePat
       );
     }
   }
-  // Rollup warns of an import that is left unused.
-  for (const { path, referencePaths: uses } of Object.values(job.module.program.scope.bindings)) {
-    if (path.isImportSpecifier() && uses.length && uses.every((use) => replaced.has(use)))
-      rewriter.change(path, () => []);
-  }
+  dropImports(replaced, job);
 }
