@@ -27,8 +27,19 @@ describe('a props type is described', () => {
     ]);
     expect(mark.shape.objects.map((key) => description.groups[key].options[0].values)).toEqual([['dot'], ['bar']]);
     expect(description.shapes[tree.shape.ref]).toEqual({ types: ['string'], lists: [{ ref: 'tree' }] });
-    expect(description.groups.items).toMatchObject({ prototype: 'list', fromType: true, options: [{}, { group: 'items' }] });
+    expect(description.groups.items).toMatchObject({
+      prototype: 'list',
+      fromType: true,
+      options: [{}, { group: 'items' }],
+    });
     expect(description.foreign).toEqual(['id', 'rowSpan']);
+  });
+
+  it('in a text that fits on a line', () => {
+    const wide = object(Object.fromEntries([...'abcdef'].map((name) => [name, oneOf('first', 'second')])));
+    const many = { ...text, ...oneOf(...Array(50).keys()) };
+    const { options } = describeResolver(typed(object({ a: { ...wide, ...oneOf(1) }, many })));
+    expect(options.map(({ shape }) => shape.text)).toEqual(['1 | object', '0 | 1 | 2 | 3 | 4 | 5 | … | string']);
   });
 
   it('under what the chain says', () => {

@@ -3,14 +3,15 @@ import type { ObjectShape, Shape, TupleShape } from '../shapes/shape.js';
 
 const MAX_LEVELS = 2;
 const MAX_MEMBERS = 6;
+const MAX_LENGTH = 120;
 
 function printObject({ props, index }: ObjectShape, level: number): string {
   const entries = Object.entries(props);
   if (level >= MAX_LEVELS || (entries.length === 0 && !index)) return 'object';
-  if (entries.length === 0) return `Record<string, ${printShape(index!, level + 1)}>`;
+  if (entries.length === 0) return `Record<string, ${printUnion(index!, level + 1)}>`;
   const members = entries
     .slice(0, MAX_MEMBERS)
-    .map(([name, { shape, required }]) => `${name}${required ? '' : '?'}: ${printShape(shape, level + 1)}`);
+    .map(([name, { shape, required }]) => `${name}${required ? '' : '?'}: ${printUnion(shape, level + 1)}`);
   return `{ ${[...members, ...(entries.length > MAX_MEMBERS || index ? ['…'] : [])].join('; ')} }`;
 }
 
@@ -22,7 +23,7 @@ function printList(item: Shape, level: number): string {
 
 function printTuple({ items, min, rest }: TupleShape, level: number): string {
   if (level > MAX_LEVELS) return 'array';
-  const texts = items.map((item, index) => printShape(item, level + 1) + (index < min ? '' : '?'));
+  const texts = items.map((item, index) => printUnion(item, level + 1) + (index < min ? '' : '?'));
   return `[${[...texts, ...(rest ? [`...${printList(rest, level)}`] : [])].join(', ')}]`;
 }
 
@@ -40,5 +41,16 @@ function membersOf(shape: Shape, level: number): string[] {
   return [...new Set(members)];
 }
 
-/** A shape much as TypeScript would write it, to a few levels. */
-export const printShape = (shape: Shape, level = 0): string => membersOf(shape, level).join(' | ') || 'never';
+const printUnion = (shape: Shape, level: number): string => membersOf(shape, level).join(' | ') || 'never';
+
+/** A shape much as TypeScript would write it, to as many levels as fit on a line. */
+export function printShape(shape: Shape, level = 0): string {
+  const text = printUnion(shape, level);
+  if (text.length <= MAX_LENGTH) return text;
+  if (level <= MAX_LEVELS) return printShape(shape, level + 1);
+  // Listed values come first, and are what is cut.
+  const members = membersOf(shape, level);
+  const count = shape.values?.length ?? 0;
+  if (count > MAX_MEMBERS) members.splice(MAX_MEMBERS, count - MAX_MEMBERS, '…');
+  return members.join(' | ');
+}

@@ -21,7 +21,8 @@ export function controlOf(option: Option, arg?: unknown, unfold = createUnfold()
 
   const sample = arg ?? option.defaultValue;
   // `'sm' | (string & {})` takes any text, and lists those that are meant.
-  if (option.shape && types.includes('string') && literals.some((value) => typeof value === 'string')) {
+  const isSuggested = option.shape && types.includes('string') && literals.some((value) => typeof value === 'string');
+  if (isSuggested && Object(sample) !== sample) {
     return choiceOf([...new Set([...literals, ...(sample == null ? [] : [sample])])]);
   }
   const sampled = sample == null ? undefined : typeOf(sample);

@@ -43,7 +43,11 @@ const printTypes = (types: StoredType[] = []): string[] =>
   types.map((type) => (typeof type === 'string' ? type.replace(/\s*\|\s*/g, ' | ') : type.class));
 
 function printShapes(group: Group): string[] {
-  const shapes = [!group.prototype && 'group', takesList(group) && 'list', takesRecord(group) && 'record'];
+  const shapes = [
+    !group.prototype && (group.fromType ? 'object' : 'group'),
+    takesList(group) && 'list',
+    takesRecord(group) && 'record',
+  ];
   return shapes.filter((shape) => shape !== false);
 }
 
