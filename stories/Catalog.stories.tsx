@@ -7,6 +7,7 @@ const page = {
     {
       component: 'Notice',
       props: { heading: 'From JSON' },
+      children: ['Edit the page, and see what renders.'],
     },
     { component: 'Button', props: { label: 'Pay', size: null } },
     { component: 'Button', props: { label: 'Cancel', variant: 'gost' } },

@@ -1,7 +1,7 @@
 // `validate` takes what a resolver takes. A page is held to more, as its data ends up in elements: it gives no name
-// that the resolver takes blindly, and chooses no tag.
-import type { DescribedGroup, DescribedOption, Issue, ResolverDescription } from '../core/index.js';
-import { isPlain, type Data } from '../core/shared/objects.js';
+// that the resolver takes blindly, chooses no tag, and brings no markup.
+import type { DescribedGroup, DescribedOption, DescribedShape, Issue, ResolverDescription } from '../core/index.js';
+import type { Data } from '../core/shared/objects.js';
 
 type Owner = ResolverDescription | DescribedGroup;
 type Path = Issue['path'];
@@ -12,68 +12,104 @@ export interface Doubt {
   reason?: string;
 }
 
-const TAG = /\belementType\b/g;
-
-const namesTag = ({ types, values, shape }: DescribedOption): boolean =>
-  !values && !!(types ?? shape?.types)?.some((type) => typeof type === 'string' && type.search(TAG) >= 0);
-
-function* markupIn(value: unknown, path: Path): Generator<Doubt> {
-  for (const [key, part] of typeof value === 'object' && value ? Object.entries(value) : []) {
-    if (key === 'dangerouslySetInnerHTML') yield { path: [...path, key], reason: 'is markup, which a page cannot give.' };
-    else if (typeof part === 'object') yield* markupIn(part, [...path, Array.isArray(value) ? Number(key) : key]);
-  }
+/** All that a place in the props may be. In a union it is several things at once. */
+interface Place {
+  isTag: boolean;
+  objects: Set<Owner>;
+  /** The groups whose entries it may hold. */
+  collections: Set<DescribedGroup>;
+  /** What its items may be, if it is an array. */
+  items: Set<DescribedShape>;
 }
 
-function* doubtsIn({ groups }: ResolverDescription, root: Owner, props: Data): Generator<Doubt> {
-  const queue: [Owner, unknown, Path][] = [[root, props, []]];
-  for (const [{ options, extras, ignoresUndeclared, index }, object, around] of queue) {
-    for (const [name, value] of isPlain(object) ? Object.entries(object) : []) {
-      const path = [...around, name];
-      const named = options.find((one) => one.name === name);
-      let option = named?.aliasOf === undefined ? named : options.find((one) => one.name === named.aliasOf);
-      for (const key of named?.aliasPath?.slice(1) ?? []) {
-        option = groups[option?.group ?? '']?.options.find((one) => one.name === key);
-      }
+const TAG = /\belementType\b/g;
 
-      if (!named && !index && (ignoresUndeclared || extras === 'all')) {
-        yield ignoresUndeclared || value === null ? { path } : { path, reason: 'is not a declared option.' };
-      } else if (option && namesTag(option) && [value].flat().some((one) => typeof one === 'string')) {
-        yield { path, reason: 'names a tag, which a page may choose only from listed values.' };
-      } else if (option?.group !== undefined && typeof value === 'object' && value) {
-        const group = groups[option.group]!;
-        if (!group.prototype) queue.push([group, value, path]);
-        for (const [key, entry] of group.prototype ? Object.entries(value) : []) {
-          queue.push([group, entry, [...path, Array.isArray(value) ? Number(key) : key]]);
-        }
-      }
-    }
+const namesTag = (types: DescribedOption['types']): boolean =>
+  !!types?.some((type) => typeof type === 'string' && type.search(TAG) >= 0);
+
+const optionOf = (owner: Owner | undefined, name: string): DescribedOption | undefined =>
+  owner?.options.find((option) => option.name === name);
+
+const takesBlindly = (owner: Owner, name: string): boolean =>
+  (owner.ignoresUndeclared || owner.extras === 'all') && !owner.index && !optionOf(owner, name);
+
+/** The place under a key of another. */
+function placeIn({ groups, shapes }: ResolverDescription, outer: Place, key: string | number): Place {
+  const place: Place = { isTag: false, objects: new Set(outer.collections), collections: new Set(), items: new Set() };
+
+  function addShape(given: DescribedShape | undefined): void {
+    const { types, objects = [], lists = [], tuples = [] } = (given?.ref ? shapes![given.ref] : given) ?? {};
+    place.isTag ||= namesTag(types);
+    for (const object of objects) place.objects.add(groups[object]!);
+    for (const item of [...lists, ...tuples.flatMap(({ items, rest = {} }) => [...items, rest])]) place.items.add(item);
   }
+
+  function addOption(owner: Owner, name: string): void {
+    const named = optionOf(owner, name);
+    const [first, ...keys] = named?.aliasPath ?? [named?.aliasOf ?? name];
+    const option = keys.reduce((holder, step) => optionOf(groups[holder?.group ?? ''], step), optionOf(owner, first!));
+    const group = groups[option?.group ?? ''];
+    if (group) (group.prototype ? place.collections : place.objects).add(group);
+    place.isTag ||= !option?.values && namesTag(option?.types);
+    addShape(named ? option?.shape : owner.index);
+  }
+
+  if (typeof key === 'string') {
+    for (const owner of outer.objects) addOption(owner, key);
+  } else {
+    // As in `'elementType[]'`.
+    place.isTag = outer.isTag;
+    outer.items.forEach(addShape);
+  }
+  return place;
 }
 
 /** The props that passed `validate`, but must not reach the component. */
 export function findDoubts(description: ResolverDescription, props: Data): Doubt[] {
-  const doubts = [...doubtsIn(description, description, props)];
-  const dropped = new Set(doubts.map(({ path }) => path.length === 1 && path[0]));
-  const kept = Object.fromEntries(Object.entries(props).filter(([name]) => !dropped.has(name)));
-  return doubts.some(({ reason }) => reason) ? doubts : [...doubts, ...markupIn(kept, [])];
+  const doubts: Doubt[] = [];
+
+  function inspect(value: unknown, place: Place, around: Path): void {
+    if (typeof value === 'string' && place.isTag) {
+      doubts.push({ path: around, reason: 'names a tag, which a page may choose only from listed values.' });
+    }
+    for (const [name, inner] of typeof value === 'object' && value ? Object.entries(value) : []) {
+      const key = Array.isArray(value) ? Number(name) : name;
+      const path = [...around, key];
+      const blind = key === name && [...place.objects].find((owner) => takesBlindly(owner, name));
+      if (blind && (blind.ignoresUndeclared || inner === null)) doubts.push({ path });
+      else if (blind) doubts.push({ path, reason: 'is not a declared option.' });
+      else if (key === 'dangerouslySetInnerHTML') doubts.push({ path, reason: 'is markup, which a page cannot give.' });
+      else inspect(inner, placeIn(description, place, key), path);
+    }
+  }
+
+  inspect(props, { isTag: false, objects: new Set([description]), collections: new Set(), items: new Set() }, []);
+  return doubts;
+}
+
+/** An option or a shape, with a type that JSON lacks in place of each tag. */
+function withoutTags<T>(part: T): T {
+  if (Array.isArray(part)) return part.map(withoutTags) as T;
+  if (typeof part === 'string') return part.replace(TAG, 'function') as T;
+  if (typeof part !== 'object' || !part || ('name' in part && 'values' in part)) return part;
+  const inner = Object.entries(part).filter(([key]) => /^(types|shape|lists|tuples|items|rest)$/.test(key));
+  return { ...part, ...Object.fromEntries(inner.map(([key, value]) => [key, withoutTags(value)])) };
 }
 
 /** The description of the props that a page may give, for its schema. Children are no props there. */
 export function vouchedPart(description: ResolverDescription): ResolverDescription {
-  const noTags = <T>(types: readonly T[] | undefined): T[] | undefined =>
-    types?.map((type) => (typeof type === 'string' ? (type.replace(TAG, 'function') as T) : type));
-  const withoutTags = (option: DescribedOption): DescribedOption =>
-    namesTag(option)
-      ? { ...option, types: noTags(option.types), shape: option.shape && { ...option.shape, types: noTags(option.shape.types) } }
-      : option;
+  const { groups, shapes = {}, variants } = description;
   const close = <T extends Owner>(owner: T, isTop: boolean): T => ({
     ...owner,
     extras: owner.extras === 'all' ? 'none' : owner.extras,
-    options: owner.options.filter(({ name, aliasOf = name }) => !isTop || aliasOf !== 'children').map(withoutTags),
+    index: withoutTags(owner.index),
+    options: withoutTags(owner.options.filter(({ name, aliasOf = name }) => !isTop || aliasOf !== 'children')),
   });
-  const groups = Object.entries(description.groups).map(([key, group]) => [
-    key,
-    close(group, !!description.variants?.includes(key)),
-  ]);
-  return { ...close(description, true), groups: Object.fromEntries(groups) };
+  return {
+    ...close(description, true),
+    groups: Object.fromEntries(
+      Object.entries(groups).map(([key, one]) => [key, close(one, !!variants?.includes(key))]),
+    ),
+    shapes: Object.fromEntries(Object.entries(shapes).map(([key, shape]) => [key, withoutTags(shape)])),
+  };
 }

@@ -20,6 +20,8 @@ export interface OptionsResolverParameters {
   };
 }
 
+const MARK = 'react-options-resolver.declaration';
+
 type Settings = NonNullable<OptionsResolverParameters['optionsResolver']>;
 
 interface Story {
@@ -54,9 +56,9 @@ export function resolverOf(story: Story): OptionsResolver | undefined {
   return isResolver(own) || typeof own === 'function' ? build(own) : undefined;
 }
 
-// Not `instanceof`: the resolver may come from the CommonJS build.
+// By the library's mark, as the resolver may come from another copy.
 function isResolver(value: unknown): boolean {
-  return typeof (value as Partial<OptionsResolver> | null | undefined)?.getDefinedOptions === 'function';
+  return Object.getOwnPropertySymbols(Object(value)).some((key) => key.description?.startsWith(MARK));
 }
 
 /** Through the library's cache, so that a configure function still runs only once. */

@@ -4,9 +4,12 @@ import { OptionsProvider, OptionsResolver, restOf, useResolvedProps, withOptions
 import { createCatalog } from 'react-options-resolver/catalog';
 import * as lite from 'react-options-resolver/lite';
 import { seeded } from '../core/support/seeded.js';
-import { item, listOf, needed, object, text, typed } from '../support/shapes.js';
+import { item, listOf, needed, object, recordOf, text, typed } from '../support/shapes.js';
 
-const cardOptions = new OptionsResolver('Card').setDefined('children').setAllowedTypes('children', 'node').allowRestProps();
+const cardOptions = new OptionsResolver('Card')
+  .setDefined('children')
+  .setAllowedTypes('children', 'node')
+  .allowRestProps();
 function Card(props) {
   const resolved = useResolvedProps(cardOptions, props);
   return <div {...restOf(cardOptions, resolved)}>{resolved.children}</div>;
@@ -51,12 +54,15 @@ describe('a catalog renders', () => {
   it('a page, one node, or the text of either', () => {
     const card = { component: 'Card', props: null, children: ['<i>x</i>', button(), null, button()] };
     const html = '<div>&lt;i&gt;x&lt;/i&gt;<button class="md">a!</button><button class="md">a!</button></div>';
-    for (const json of [card, { children: [card] }, `\uFEFF${JSON.stringify(card)}\r\n`]) expect(show(json)).toEqual([html]);
+    for (const json of [card, { children: [card] }, `\uFEFF${JSON.stringify(card)}\r\n`])
+      expect(show(json)).toEqual([html]);
   });
 
   it('under the theme, with null as not given', () => {
     const { element } = catalog.render(button({ size: null }));
-    const html = renderToStaticMarkup(<OptionsProvider defaults={{ Button: { size: 'sm' } }}>{element}</OptionsProvider>);
+    const html = renderToStaticMarkup(
+      <OptionsProvider defaults={{ Button: { size: 'sm' } }}>{element}</OptionsProvider>,
+    );
     expect(html).toBe('<button class="sm">a!</button>');
   });
 
@@ -70,7 +76,9 @@ describe('a catalog renders', () => {
   });
 
   it('all but the faulty nodes, and says where those are', () => {
-    const page = { children: [{ component: 'Card', children: [button({ size: 'xl' }), { component: 'Buton' }, 1, 'ok'] }] };
+    const page = {
+      children: [{ component: 'Card', children: [button({ size: 'xl' }), { component: 'Buton' }, 1, 'ok'] }],
+    };
     expect(show(page)).toEqual([
       '<div>ok</div>',
       '`children[0].children[0].props.size` must be "sm" or "md", but got "xl".',
@@ -92,7 +100,10 @@ describe('a catalog renders', () => {
   });
 
   it('children only in a component that declares them, and only of its kind', () => {
-    expect(show({ component: 'Input', children: ['a'] })).toEqual(['<input/>', '`children[0]` is left out, as Input takes no children.']);
+    expect(show({ component: 'Input', children: ['a'] })).toEqual([
+      '<input/>',
+      '`children[0]` is left out, as Input takes no children.',
+    ]);
     expect(show({ component: 'Input', props: { children: 'a' } })[0]).toBe('<input/>');
     expect(show({ component: 'Label', children: ['a', button(), 'b'] })).toEqual([
       '<b>AB</b>',
@@ -112,6 +123,11 @@ describe('a page never becomes markup', () => {
     ["a group's extras", blank().setOptions('input', (group) => group.allowExtraOptions()), { input: { style: 'a' } }],
     ['an unchecked object', blank().setDefined('slots'), { slots: [{ input: markup }] }],
     ['a tag', blank().setDefined('as').setAllowedTypes('as', 'elementType').setAlias('tag', 'as'), { tag: 'script' }],
+    [
+      'a tag deep in a type',
+      typed(object({ slots: recordOf(listOf({ types: ['elementType'], values: [1] })) })),
+      { slots: { a: [1, 'script'] } },
+    ],
   ])('through %s', (_, resolver, props) => {
     expect(handed(resolver, props)).toEqual([expect.stringMatching(/^`props\./)]);
   });
@@ -127,7 +143,8 @@ describe('a page never becomes markup', () => {
 });
 
 describe('bad JSON gives an issue', () => {
-  const nested = (depth) => Array.from({ length: depth }).reduce((inner) => ({ component: 'Card', children: [inner] }), 'a');
+  const nested = (depth) =>
+    Array.from({ length: depth }).reduce((inner) => ({ component: 'Card', children: [inner] }), 'a');
   const cycle = { children: [] };
   cycle.children.push(cycle, cycle);
 
@@ -177,7 +194,11 @@ describe('createCatalog refuses', () => {
 
   it.each([
     ['no resolver', () => null, 'has no resolver'],
-    ['one that only development has', Object.defineProperty(() => null, 'resolver', { value: cardOptions }), 'has no resolver'],
+    [
+      'one that only development has',
+      Object.defineProperty(() => null, 'resolver', { value: cardOptions }),
+      'has no resolver',
+    ],
     ['a lite one', [Card, new lite.OptionsResolver()], 'has a resolver with no checks in production'],
     ["a client's component", fromClient, "has its resolver in a module with 'use client'"],
     ["a client's resolver", [Card, fromClient], "has its resolver in a module with 'use client'"],

@@ -5,11 +5,12 @@ import { join } from 'node:path';
 import { CommandError } from '../terminal/CommandError.js';
 import { startProgress } from '../terminal/progress.js';
 import { bundleModules } from './bundleModules.js';
+import { hasJsdom, NEEDS_DOM } from './installDom.js';
 import type { Described, Message, SchemaSettings } from './protocol.js';
 
-function runBundle(bundle: string, total: number): Promise<Described> {
+function runBundle(bundle: string, total: number, ...flags: 'dom'[]): Promise<Described> {
   const progress = startProgress('Loading', total);
-  const child = fork(new URL('./runBundle.js', import.meta.url), [bundle], {
+  const child = fork(new URL('./runBundle.js', import.meta.url), [bundle, ...flags], {
     // Its stdout is our stderr.
     stdio: ['ignore', 2, 2, 'ipc'],
     env: { ...process.env, NODE_ENV: 'development' },
@@ -41,7 +42,12 @@ export async function describeSources(files: readonly string[], schemas?: Schema
   try {
     const bundle = join(folder, 'modules.mjs');
     await bundleModules(files, bundle, schemas);
-    return await runBundle(bundle, files.length);
+    // With no DOM first, as code that finds one may take other defaults.
+    return await runBundle(bundle, files.length).catch((error: Error) => {
+      if (!NEEDS_DOM.test(error.message)) throw error;
+      if (!hasJsdom()) throw new CommandError(`${error.message}. It needs a DOM as it loads: install jsdom.`);
+      return runBundle(bundle, files.length, 'dom');
+    });
   } finally {
     await rm(folder, { recursive: true, force: true });
   }

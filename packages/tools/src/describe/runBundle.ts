@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { causeOf, CommandError } from '../terminal/CommandError.js';
 import { Catalogue } from './Catalogue.js';
 import { findResolvers } from './findResolvers.js';
+import { installDom } from './installDom.js';
 import { Observer } from './propTypes/Observer.js';
 import { OBSERVER } from './propTypes/protocol.js';
 import { EXPOSE, type Bundle, type Described, type Exposed, type Message } from './protocol.js';
@@ -25,6 +26,7 @@ function loadFailure(error: unknown, file: string): CommandError {
 }
 
 async function describeBundle(path: string): Promise<Described> {
+  if (process.argv[3] === 'dom') installDom();
   const exposed = new Map<number, () => Exposed>();
   const observer = new Observer();
   Object.assign(globalThis, {

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { createFolder, runCommand } from '../support/command.js';
@@ -84,6 +84,9 @@ describe('describe finds', () => {
       'src/a.spec.tsx': broken,
       'src/a.stories.ts': broken,
       'src/__tests__/a.js': broken,
+      'src/a.examples.js': broken,
+      'src/__stories__/a.js': broken,
+      'src/examples/a.js': broken,
       'src/testUtils.js': `import { render } from '@testing-library/react';\n${broken}`,
     };
     expect(await namesIn(files, ['src'])).toEqual(['A']);
@@ -176,6 +179,16 @@ describe('describe loads', () => {
     const cwd = createFolder({ 'v1/a.js': declaring('A'), 'v2/a.js': declaring('A'), 'v2/old/b.js': 'throw 1;' });
     expect(await runCommand(['describe', 'v2', '!v2/old'], { cwd })).toMatchObject({ code: 0, stderr: '' });
     expect((await runCommand(['diff', 'v1', 'v2', '!**/old'], { cwd })).stdout).toBe('No changes.\n');
+  });
+
+  it("a module that needs a DOM, with the project's jsdom", async () => {
+    const cwd = createFolder({ 'a.js': declaring('A', ".setDefault('tag', document.createElement('b').tagName)") });
+    expect((await runCommand(['describe', 'a.js'], { cwd, env: { NODE_PATH: '' } })).stderr).toBe(
+      'Error: Cannot load a.js: document is not defined. It needs a DOM as it loads: install jsdom.\n',
+    );
+    mkdirSync(join(cwd, 'node_modules'));
+    symlinkSync(join(import.meta.dirname, '../../../../node_modules/jsdom'), join(cwd, 'node_modules/jsdom'));
+    expect((await runCommand(['describe', 'a.js'], { cwd })).stdout).toContain('"B"');
   });
 
   it("each package's own paths, in a monorepo", async () => {
