@@ -19,7 +19,7 @@ export type { ObjectShape, PropShape, Shape, TupleShape } from '../core/shapes/s
 export { setAlias } from '../core/stages/aliases.js';
 export { addNormalizer, computed, setNormalizer } from '../core/stages/derive.js';
 export { clear, remove, setIgnoreUndefined } from '../core/stages/drop.js';
-export { setOptions } from '../core/stages/groups.js';
+export { addGroup, setOptions } from '../core/stages/groups.js';
 export { setMerger } from '../core/stages/mergers.js';
 export { peek } from '../core/stages/peek.js';
 export { OptionsProvider, useResolvedProps, withOptions } from '../entries/compiled/client.js';

@@ -21,8 +21,11 @@ function findOwners(): string | undefined {
 
 export const createChecks = (areOnByDefault: boolean): Checks => ({
   resolve(state, props, component, reporting) {
-    const { check, allow, onIssue } = reporting ?? {};
-    if (check ?? areOnByDefault) return checkProps(state, props, { component, allow, onIssue, findOwners });
+    const { check, allow, onIssue, isWatched } = reporting ?? {};
+    if (!(check ?? areOnByDefault)) return;
+    const result = checkProps(state, props, { component, allow, onIssue, findOwners });
+    if (isWatched && state.memo) state.memo.issues = state.checker?.issues;
+    return result;
   },
   takeReporting,
 });

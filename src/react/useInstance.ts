@@ -12,8 +12,6 @@ interface Instance extends Memo {
   readonly props: Data;
   readonly settings: LayerSettings | undefined;
   readonly scope: Scope | undefined;
-  /** For the Storybook addon. */
-  issues?: readonly unknown[] | undefined;
 }
 
 /** It is written during render. That is safe, as what it holds is a cache, checked against all of its inputs. */
@@ -46,7 +44,6 @@ export function useInstance(ref: InstanceRef, resolver: object, props: Data, giv
     const state = stackLayers(declaration, props, settings, scope?.layersFor(declaration, component), instance, last);
     const checks = development ?? (scope?.check ? scope[CHECKS] : undefined);
     if (!checks?.resolve(state, props, component, scope)) resolveObject(state);
-    if (scope?.isWatched) instance.issues = state.checker?.issues;
     ref.current = instance;
   }
   scope?.useWatch?.(instance.issues, resolver);

@@ -91,27 +91,23 @@ describe('in production', () => {
     ]);
   });
 
-  const endless = (group) => group.setOptions('next', endless);
+  const endless = (group) => group.setOptions('left', endless).setOptions('right', endless);
 
-  it.each([
-    [
-      'cycle',
-      'OptionDefinitionError',
-      (resolver) =>
-        resolver.setDefault(
-          'a',
-          production.lite.computed(({ a }) => a),
-        ),
-    ],
-    ['endlessGroup', 'OptionDefinitionError', endless],
-  ])('a broken declaration still throws, in short: %s', (code, name, configure) => {
-    const [ofLite, ofRoot] = [production.lite, production.root].map(({ OptionsResolver, resolveProps }) =>
-      thrownBy(() => resolveProps(configure(new OptionsResolver()), {})),
+  it('a broken declaration, which development names, still comes to an end', () => {
+    const { computed, resolveProps } = production.lite;
+    const cycle = (resolver) =>
+      resolver.setDefault(
+        'a',
+        computed(({ a }) => a),
+      );
+    expect(() => resolveProps(cycle, {})).toThrow(RangeError);
+    expect(Object.keys(resolveProps(endless, {}))).toEqual(['left', 'right']);
+  });
+
+  it('`resolve` names it in short', () => {
+    expect(`${thrownBy(() => endless(new production.root.OptionsResolver()).resolve())}`).toBe(
+      'OptionDefinitionError: react-options-resolver: endlessGroup "left". See a development build.',
     );
-    expect(ofLite.message).toMatch(
-      new RegExp(`^react-options-resolver: ${code} "\\w+"\\. See a development build\\.$`),
-    );
-    expect([ofRoot.name, ofRoot.message]).toEqual([name, ofLite.message]);
   });
 
   it('the limit on depth holds, and a required group that is absent stays absent', () => {

@@ -1,12 +1,14 @@
 import { isAlias, type Callback } from '../declare/declaration.js';
 import { NoSuchOptionError } from '../issues/errors.js';
 import * as messages from '../issues/messages.js';
-import { fail, isProbe } from '../issues/misuse.js';
+import { fail } from '../issues/misuse.js';
 import { MAX_COMPARISONS } from '../shared/limits.js';
+import { isProbe } from '../shared/probes.js';
 import { isObject, isPlain, markOf, type Data } from '../shared/objects.js';
 import { passes } from '../stages/drop.js';
 import { rootOf } from '../stages/reading.js';
 import type { Call, ObjectState, Slot } from '../stages/state.js';
+import { resolveAhead } from './cycles.js';
 import { raiseDeprecation, raiseGivenDeprecations } from './deprecations.js';
 import { findingsOf, isFaulty, report, type CheckSettings, type Findings, type PropsChecks } from './findings.js';
 import { checkRefused } from './groups.js';
@@ -65,6 +67,7 @@ export const createChecker = (settings: CheckSettings, ofProps?: PropsChecks): F
   given: checkGiven,
   run,
   read,
+  ahead: resolveAhead,
   refused: checkRefused,
   derived: checkDerived,
   close,

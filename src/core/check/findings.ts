@@ -5,7 +5,7 @@ import { escapeControls, printPath } from '../issues/print.js';
 import type { Budget } from '../issues/suggest.js';
 import { MAX_ISSUES } from '../shared/limits.js';
 import { own, type Data } from '../shared/objects.js';
-import type { Checker, Key, Layer, ObjectState, Source } from '../stages/state.js';
+import type { Checker, Key, Layer, ObjectState, Slot, Source } from '../stages/state.js';
 
 export interface CheckSettings {
   readonly component?: string | undefined;
@@ -40,6 +40,8 @@ export interface Findings extends Checker, Budget {
 export interface Notes {
   /** The options that are missing or wrong, hold something that is, or were worked out from one that is. */
   faulty?: Set<string | undefined>;
+  /** The options that callbacks have read before their turn, and that are still at work. */
+  waiting?: Slot[];
   /** What rules get as `given`. */
   given?: Data;
   /** The deprecations that are yet to be raised: at the end if the option was given, and else if a callback reads it. */

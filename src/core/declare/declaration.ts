@@ -41,8 +41,7 @@ export interface Deprecation {
 export interface GroupSource {
   /** The callback, or a copy of the resolver. */
   readonly source: unknown;
-  /** Makes what the callback gets: a resolver of the caller's class or, in compiled code, the declaration itself. */
-  readonly wrap: (declaration: Declaration) => object;
+  readonly declareInto: (nested: Declaration, parent: Data) => void;
 }
 
 /** All that is known of one option or alias. Its arrays are replaced, never changed, so a shallow copy is enough. */
@@ -92,8 +91,8 @@ export interface Declaration {
   readonly options: Map<string, Option>;
   readonly stages: Stages;
   /** Made at first use, and dropped at a change. In a WeakMap, V8 would be slow to collect short-lived resolvers. */
-  plan: Plan | undefined;
-  locked: boolean;
+  plan?: Plan | undefined;
+  locked?: boolean | undefined;
   /** Oldest first. Set on a copy made by `extend`, and only there. */
   ancestors?: readonly string[] | undefined;
   /** Each name that was ever removed, with its level. */
@@ -112,7 +111,7 @@ export interface Declaration {
 }
 
 export function createDeclaration(name?: string): Declaration {
-  const declaration: Declaration = { name, options: new Map(), stages: {}, plan: undefined, locked: false };
+  const declaration: Declaration = { name, options: new Map(), stages: {} };
   return (declaration[DECLARATION] = declaration);
 }
 

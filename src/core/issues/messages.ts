@@ -104,7 +104,6 @@ export function deprecated({ name, aliasOf, aliasKeys, deprecation }: Option, te
   return ` is deprecated${'version' in deprecation! ? ` since ${packageName} ${version}` : ''}.${advice}`;
 }
 
-export const LACKS_CHECKS =
-  'The build plugin left its checks out of this production build. Use a development build, or take OptionsResolver from the root entry and export the resolver.';
+export const LACKS_CHECKS = "This build has no checks for it. Leave its file out of the build plugin's `include`.";
 
 export const NEW_RESOLVER = 'The resolver is made anew at each render. Declare it outside the component.';

@@ -23,7 +23,6 @@ export interface Misuses {
   longChain: [name: string];
   endlessGroup: [name: string];
   undeclaredRead: [name: string, state: ObjectState];
-  write: [name: string | symbol];
 }
 
 export type ArgumentKind = keyof typeof expected;
@@ -51,13 +50,6 @@ const OTHER_RELEASE = 'one from another release of react-options-resolver. Insta
 const isOfOtherRelease = (value: unknown): boolean =>
   isObject(value) &&
   Object.getOwnPropertySymbols(value).some((key) => key.description?.startsWith('react-options-resolver.'));
-
-/** The names that test runners and printers ask any object for. */
-export const PROBES = {
-  test: (name: string, isLate?: boolean): boolean =>
-    /^(asymmetricMatch|nodeType|\$\$typeof|_isMockFunction|@@.*)$/.test(name) ||
-    (!!isLate && (name in {} || /^(tagName|hasAttribute)$/.test(name))),
-};
 
 export const misuseMessages: MisuseMessages = {
   argument: (kind, value) =>
@@ -93,7 +85,6 @@ export const misuseMessages: MisuseMessages = {
     const offered = knownOptionsOf(declaration).filter((option) => !isAlias(option));
     return `A callback read ${printPath(pathOf(state, name))}, which${notDeclared(name, offered)}${needsPlugin(declaration)}`;
   },
-  write: (name) => `A callback cannot change the option ${print(name)}.`,
 };
 
 export const notSet = (title: string | undefined, name: string, what: string): string =>

@@ -43,9 +43,21 @@ function readsAgain(state: ObjectState, reads: readonly Read[]): boolean {
 export const holds = (state: ObjectState, { name, reads }: Call): boolean =>
   state.checker ? !!run(state, name, readsAgain, state, reads).result : readsAgain(state, reads!);
 
-const findCall = (state: ObjectState, calls: readonly Call[], name: string, callback: Callback, first: unknown, second: unknown): Call | undefined =>
+const findCall = (
+  state: ObjectState,
+  calls: readonly Call[],
+  name: string,
+  callback: Callback,
+  first: unknown,
+  second: unknown,
+): Call | undefined =>
   calls.find(
-    (old) => old.callback === callback && old.name === name && Object.is(old.first, first) && Object.is(old.second, second) && holds(state, old),
+    (old) =>
+      old.callback === callback &&
+      old.name === name &&
+      Object.is(old.first, first) &&
+      Object.is(old.second, second) &&
+      holds(state, old),
   );
 
 /** The result of a callback: from the instance's last resolution, where that still holds. */

@@ -1,9 +1,12 @@
 // The stage of computed defaults and normalizers. Each option is worked out in its turn, or when a callback reads it.
-import { declare, type Callback, type ComputedDefault, type ComputedValue, type Declaration } from '../declare/declaration.js';
-import { OptionDefinitionError } from '../issues/errors.js';
-import { fail } from '../issues/misuse.js';
+import {
+  declare,
+  type Callback,
+  type ComputedDefault,
+  type ComputedValue,
+  type Declaration,
+} from '../declare/declaration.js';
 import { COMPUTED } from '../shared/keys.js';
-import { MAX_CHAIN } from '../shared/limits.js';
 import { concat, reuseStyle, store, type Data } from '../shared/objects.js';
 import type { InferOnly } from '../types/helpers.js';
 import type { Computed } from '../types/index.js';
@@ -32,27 +35,17 @@ function resolveOption(state: ObjectState, slot: Slot): void {
     store(state.values, name, name === 'style' ? reuseStyle(state.last?.result.style, value) : value);
 }
 
-/** A callback reads an option whose turn is not over. */
-function resolveAhead(state: ObjectState, slot: Slot): void {
-  const { waiting = [] } = state;
-  const atWork = [state.plan.slots!.derived[state.turn], ...waiting];
-  if (atWork.includes(slot)) fail(OptionDefinitionError, 'cycle', slot.name, atWork);
-  if (atWork.length >= MAX_CHAIN) fail(OptionDefinitionError, 'longChain', slot.name);
-  state.waiting = [...waiting, slot];
-  try {
-    resolveOption(state, slot);
-  } finally {
-    state.waiting = waiting;
-  }
-  (state.readAhead ??= new Set()).add(slot);
-}
-
 export function derive(state: ObjectState, ahead?: Slot): void {
-  if (ahead) return state.readAhead?.has(ahead) ? undefined : resolveAhead(state, ahead);
   const { derived } = slotsOf(state.plan);
-  while (++state.turn < derived.length) {
-    const slot = derived[state.turn]!;
-    if (!state.readAhead?.has(slot)) resolveOption(state, slot);
+  if (!ahead) {
+    while (++state.turn < derived.length) {
+      const slot = derived[state.turn]!;
+      if (!state.readAhead?.has(slot)) resolveOption(state, slot);
+    }
+  } else if (!state.readAhead?.has(ahead)) {
+    if (state.checker) state.checker.ahead(state, ahead, resolveOption);
+    else resolveOption(state, ahead);
+    (state.readAhead ??= new Set()).add(ahead);
   }
 }
 

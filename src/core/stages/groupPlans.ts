@@ -1,6 +1,5 @@
 // A group is declared by callbacks, which may read the parent. This finds its plan with as few runs as are safe.
-import { createDeclaration, declarationOf, type Declaration, type Option } from '../declare/declaration.js';
-import { mergeDeclaration } from '../declare/copy.js';
+import { createDeclaration, type Declaration, type Option } from '../declare/declaration.js';
 import { MAX_KEPT_BREADTH } from '../shared/limits.js';
 import { isReference, type Data } from '../shared/objects.js';
 import { holds, run } from './calls.js';
@@ -14,10 +13,7 @@ export function declareGroup(parent: Data, { declaration }: Plan, { name, groups
   const nested = createDeclaration();
   nested.isGroup = true;
   nested.propsType = declaration.propsType?.inner(name, nested);
-  for (const { source, wrap } of groups!) {
-    const made = declarationOf(typeof source === 'function' ? source(wrap(nested), parent) : source);
-    if (made && made !== nested) mergeDeclaration(nested, made);
-  }
+  for (const { declareInto } of groups!) declareInto(nested, parent);
   nested.locked = true;
   return nested;
 }

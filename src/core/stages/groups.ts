@@ -7,8 +7,6 @@ import {
   type Declaration,
   type GroupSource,
 } from '../declare/declaration.js';
-import { OptionDefinitionError } from '../issues/errors.js';
-import { fail } from '../issues/misuse.js';
 import { MAX_DEPTH, MAX_OBJECTS } from '../shared/limits.js';
 import { concat, hasFields, isArray, isPlain, isSame, put, type Data } from '../shared/objects.js';
 import { derive } from './derive.js';
@@ -40,14 +38,12 @@ function findExcess(place: Place, { value, source }: Layer): Refusal | undefined
     isCycle ||= (around.parent.place?.input ?? root.layer.written ?? root.layer.value) === value;
     depth++;
   }
-  if (value === ABSENT || source === 'resolver') {
-    // Defaults may go on below the deepest input, but not for ever.
-    return depth > 2 * MAX_DEPTH ? fail(OptionDefinitionError, 'endlessGroup', place.name) : undefined;
-  }
-  const excess = isCycle ? 'cycle' : depth > MAX_DEPTH ? 'depth' : undefined;
+  // Defaults may go on below the deepest input, but not for ever.
+  const isDefault = value === ABSENT || source === 'resolver';
+  const excess = isDefault ? depth > 2 * MAX_DEPTH && 'endless' : isCycle ? 'cycle' : depth > MAX_DEPTH && 'depth';
   // Countless routes may lead to one such fault, so it uses up more of the count.
   root.count = (root.count ?? 0) + (excess ? 1000 : 1);
-  return excess ?? (root.count > MAX_OBJECTS ? 'count' : undefined);
+  return excess || (root.count > MAX_OBJECTS ? 'count' : undefined);
 }
 
 function resolveGroup(parent: ObjectState, slot: Slot, layer: Layer): unknown {
@@ -59,9 +55,8 @@ function resolveGroup(parent: ObjectState, slot: Slot, layer: Layer): unknown {
   };
   const input = layer.value;
   const isList = isArray(input);
-  const isOfClass = option.types?.some(
-    (type) => typeof type === 'function' && type !== Object && type !== Array && input instanceof type,
-  );
+  const isOfClass =
+    !isList && option.types?.some((type) => typeof type === 'function' && type !== Object && input instanceof type);
   if (input !== undefined && (isOfClass || !(isList || hasFields(input)))) return refuse(layer);
   // As in Symfony, an instance is wrong unless the group's types admit it. Either way it is resolved, and so checked.
   if (checker && input && !isList && !isPlain(input)) refuse(layer);
@@ -126,17 +121,32 @@ function nest(parent: ObjectState, slot: Slot, value: unknown): unknown {
   }
 }
 
+/** `setOptions` for a callback that only changes what it gets, as the plugin can tell. It needs no code for copying. */
+export function addGroup(
+  declaration: Declaration,
+  name: string,
+  declareInto: GroupSource['declareInto'],
+  source: unknown = declareInto,
+): Declaration {
+  const option = declare(declaration, name);
+  option.groups = concat(option.groups, [{ source, declareInto }]);
+  Object.assign(declaration.stages, { derive, nest });
+  return declaration;
+}
+
+/** `wrap` makes what a callback gets: a resolver of the caller's class or, in compiled code, the declaration itself. */
 export function setOptions(
   declaration: Declaration,
   name: string,
   source: unknown,
-  wrap: GroupSource['wrap'] = (nested) => nested,
+  wrap = (nested: Declaration): object => nested,
 ): Declaration {
   const given = declarationOf(source);
   // The introspector hands out this copy.
   if (given) source = wrap(Object.assign(mergeDeclaration(createDeclaration(given.name), given), { locked: true }));
-  const option = declare(declaration, name);
-  option.groups = concat(option.groups, [{ source, wrap }]);
-  Object.assign(declaration.stages, { derive, nest });
-  return declaration;
+  function declareInto(nested: Declaration, parent: Data): void {
+    const made = declarationOf(typeof source === 'function' ? source(wrap(nested), parent) : source);
+    if (made && made !== nested) mergeDeclaration(nested, made);
+  }
+  return addGroup(declaration, name, declareInto, source);
 }

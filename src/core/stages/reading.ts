@@ -1,8 +1,8 @@
 // What callbacks get as `options` and `parent`: an object that resolves each option as it is read.
 import { AccessError } from '../issues/errors.js';
-import { fail, isProbe } from '../issues/misuse.js';
 import { PEEK } from '../shared/keys.js';
 import { hasOwn, type Data } from '../shared/objects.js';
+import { isProbe } from '../shared/probes.js';
 import { slotsOf } from './slots.js';
 import type { Call, ObjectState, Read } from './state.js';
 
@@ -55,7 +55,9 @@ function has(this: Call, target: Data, name: string | symbol): boolean {
   return get.call(this, target, name) !== undefined;
 }
 
-const refuseWrite = (_: Data, name: string | symbol): never => fail(AccessError, 'write', name);
+function refuseWrite(_: Data, name: string | symbol): never {
+  throw new AccessError(`A callback cannot change the option "${String(name)}".`);
+}
 
 /** A call is also the handler of its own proxy, which spares an object. An assignment ends in `defineProperty`. */
 export const createCall = (

@@ -81,10 +81,15 @@ export interface Memo {
   calls: Call[] | undefined;
   /** The groups' stage's, and opaque here. */
   groups?: Map<string, unknown>;
+  /** What the checks found, where the Storybook addon asks for it. */
+  issues?: readonly unknown[] | undefined;
 }
 
-/** Why an input is not resolved as a group: it has another shape, holds itself, or passes a limit. */
-export type Refusal = 'shape' | 'cycle' | 'depth' | 'count';
+/**
+ * Why an input is not resolved as a group: it has another shape, holds itself, passes a limit, or is
+ * a default that never ends.
+ */
+export type Refusal = 'shape' | 'cycle' | 'depth' | 'count' | 'endless';
 
 /**
  * The checks of one resolution, in the order in which the stages call them. A checker reports, and may stop a callback.
@@ -106,6 +111,8 @@ export interface Checker {
   run(call: Call, first: unknown): unknown;
   /** A callback reads a name, which must be known. If its option is faulty, the reader is too, and this may throw to stop it. */
   read(state: ObjectState, name: string, slot: Slot | undefined, isQuiet?: boolean): void;
+  /** A callback reads an option whose turn is not over. This calls `resolve`, unless that would never end. */
+  ahead(state: ObjectState, slot: Slot, resolve: (state: ObjectState, slot: Slot) => void): void;
   /** A group's input, or with a `key` an entry's, is left as it is. The group's plan is asked for only if need be. */
   refused(state: ObjectState, slot: Slot, layer: Layer, why: Refusal, planOf: () => Plan | undefined, key?: Key): void;
   /** A computed default or a group has come to a value or to none, before normalizers. */
@@ -145,8 +152,7 @@ export interface ObjectState {
   count?: number;
   /** On the root: declarations of groups that serve this resolution only. */
   groupCalls?: Map<Slot, Call>;
-  /** The slots that callbacks read before their turn: those still at work, and those that are done. */
-  waiting?: Slot[];
+  /** The slots that were resolved before their turn, as callbacks read them. */
   readAhead?: Set<Slot>;
   /** The checker's, and opaque here. */
   notes: unknown;
