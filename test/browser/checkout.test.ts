@@ -205,9 +205,13 @@ describe('on the latest React', () => {
     expect([await page.evaluate('submissions'), await errorsOf(page)]).toEqual([1, {}]);
   });
 
-  it('rows of unticked boxes arrive from plain inputs', async () => {
+  it('rows of unticked boxes arrive from plain inputs, after a submission that the page called off', async () => {
     const page = await open('/action?form=Rights');
-    for (const name of ['Remove', 'Save']) await page.getByRole('button', { name }).click();
+    await page.getByRole('button', { name: 'Remove' }).click();
+    for (const answer of ['dismiss', 'accept']) {
+      const answered = page.waitForEvent('dialog').then((dialog) => dialog[answer]());
+      await Promise.all([answered, page.getByRole('button', { name: 'Save' }).click()]);
+    }
     expect(await outputOf(page)).toEqual({ grants: [false, true, false] });
   });
 

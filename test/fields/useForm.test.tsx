@@ -230,6 +230,31 @@ describe.each(Object.keys(ways))('a form that is sent by %s', (way) => {
     expect(entries()).toEqual(blank);
   });
 
+  it('follows an input that is set with no event', async () => {
+    function Picker({ name }) {
+      const [value, setValue] = React.useState('');
+      return (
+        <>
+          <input type="hidden" name={name} value={value} />
+          <button type="button" onClick={() => setValue('Ada')}>
+            Pick
+          </button>
+        </>
+      );
+    }
+    const draw = (form) => (
+      <>
+        <Picker name={form.field('name').control.name} />
+        {form.field('name').error && <p role="alert">{form.field('name').error}</p>}
+      </>
+    );
+    open(account(), draw);
+    await press('Save');
+    expect(alerts()).toEqual([REQUIRED]);
+    await press('Pick');
+    expect(alerts()).toEqual([]);
+  });
+
   it('is checked under a ref of its own', async () => {
     const page = open(account(), drawAccount, { props: { ref: React.createRef() } });
     await press('Save');

@@ -9,6 +9,10 @@ type Submitter = HTMLButtonElement | null;
 /** For how many milliseconds a submission that gets no answer keeps an equal one from being sent. */
 const PATIENCE = 10_000;
 
+/** An action always ends, with a reset. React leaves these traces of one, in the browser and on a server. */
+const hasAction = (element: HTMLFormElement): boolean =>
+  element.matches('[action^="javascript:"]') || !!element.querySelector('[name^="$ACTION"]');
+
 /** Checks a form in the browser, at submit and as it is mended, and sends it once it passes. */
 export class Checks {
   /** Whether React may reset the form for what was sent last. */
@@ -20,6 +24,8 @@ export class Checks {
   private wanted: { submitter: Submitter } | undefined;
   private unanswered: { fingerprint: string; submitter: Submitter; until: number; result: unknown } | undefined;
   private isSending = false;
+  /** How often the form's entries have been taken. It stays 0 where there is no `formdata` event. */
+  private takings = 0;
 
   constructor(private readonly host: Host) {}
 
@@ -34,6 +40,11 @@ export class Checks {
     this.wanted = { submitter };
     this.loads = new Map();
     void this.check(element, ++this.turn);
+  }
+
+  onFormData(element: HTMLFormElement, data: FormData): void {
+    this.takings++;
+    completeEntries(this.host.form.plan, element, data);
   }
 
   /** `name` is `''` for a design system's control that keeps its value in another. */
@@ -67,8 +78,9 @@ export class Checks {
   }
 
   private entriesOf(element: HTMLFormElement, submitter?: Submitter): FormData {
+    const { takings } = this;
     const data = new FormData(element, submitter?.form === element ? submitter : undefined);
-    completeEntries(this.host.form.plan, element, data);
+    if (this.takings === takings) completeEntries(this.host.form.plan, element, data);
     return data;
   }
 
@@ -102,10 +114,13 @@ export class Checks {
 
   private send(element: HTMLFormElement, submitter: Submitter): void {
     this.noteSent(element, submitter);
+    const { takings } = this;
     this.isSending = true;
     // A control named `requestSubmit` would hide the method.
     HTMLFormElement.prototype.requestSubmit.call(element, submitter?.form === element ? submitter : undefined);
     this.isSending = false;
+    // Nobody took the entries, so the page has called the submission off, and no answer will come.
+    if (takings > 0 && this.takings === takings) this.onActionEnd();
   }
 
   private noteSent(element: HTMLFormElement, submitter: Submitter): void {
@@ -115,7 +130,12 @@ export class Checks {
     this.isActionPending = element.hasAttribute('action') || !!submitter?.hasAttribute('formaction');
     if (this.isActionPending || host.takesResults) {
       const fingerprint = fingerprintOf(this.entriesOf(element));
-      this.unanswered = { fingerprint, submitter, until: Date.now() + PATIENCE, result };
+      this.unanswered = {
+        fingerprint,
+        submitter,
+        until: hasAction(element) ? Infinity : Date.now() + PATIENCE,
+        result,
+      };
     }
     host.update((state) => ({ ...state, sent: lists }));
   }

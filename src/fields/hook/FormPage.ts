@@ -1,6 +1,5 @@
 import { controlsOf } from '../views/controlsOf.js';
 import { Checks } from './Checks.js';
-import { completeEntries } from './entries.js';
 import { focusFirstError, focusNear, focusRow, isFocusLost, traceFocus } from './focus.js';
 import type { Host } from './host.js';
 import { placeOf } from './lists.js';
@@ -18,6 +17,7 @@ export class FormPage {
   private readonly checks: Checks;
   private element: HTMLFormElement | undefined;
   private stop: (() => void) | undefined;
+  private observer: MutationObserver | undefined;
   private followed: Cue | undefined;
   private readonly firstCue: Cue | undefined;
   /** What the controls may still have as their defaults. */
@@ -59,13 +59,24 @@ export class FormPage {
     const listeners = [
       [element, 'submit', (event: SubmitEvent) => event.target === element && this.checks.onSubmit(element, event)],
       [element, 'reset', (event: Event) => this.onReset(element, event)],
-      [element, 'formdata', ({ formData }: FormDataEvent) => completeEntries(this.host.form.plan, element, formData)],
+      [element, 'formdata', ({ formData }: FormDataEvent) => this.checks.onFormData(element, formData)],
       [root, 'click', (event: MouseEvent) => this.onClick(element, event)],
       [root, 'input', (event: Event) => this.onInput(element, event)],
       [root, 'change', (event: Event) => this.onInput(element, event)],
     ] as unknown as [EventTarget, string, EventListener][];
     for (const [target, type, listener] of listeners) target.addEventListener(type, listener, true);
-    this.stop = () => listeners.forEach(([target, type, listener]) => target.removeEventListener(type, listener, true));
+    // A design system may keep a value in an input that it sets with no event. React mirrors that in the attribute.
+    const observer = new MutationObserver((records) => {
+      for (const { target, oldValue } of records) {
+        if (oldValue !== (target as Element).getAttribute('value')) this.onEdit(element, target);
+      }
+    });
+    observer.observe(element, { subtree: true, attributeFilter: ['value'], attributeOldValue: true });
+    this.observer = observer;
+    this.stop = () => {
+      observer.disconnect();
+      for (const [target, type, listener] of listeners) target.removeEventListener(type, listener, true);
+    };
   }
 
   disconnect(): void {
@@ -80,7 +91,7 @@ export class FormPage {
     this.firstEdit = edit;
     this.beforeEdit = element && {
       trail: traceFocus(element),
-      radios: controlsOf(element).filter(({ type, checked }) => type === 'radio' && checked),
+      radios: controlsOf(element, '[type="radio"]:checked'),
     };
     this.host.update(change);
   }
@@ -90,8 +101,11 @@ export class FormPage {
     const { element } = this;
     const { form, state } = this.host;
     const { cue, lists } = state;
-    if (!element || !cue || cue === this.followed) return;
+    if (!cue || cue === this.followed) return;
     this.followed = cue;
+    // A value that this commit has set is no edit.
+    this.observer?.takeRecords();
+    if (!element) return;
     const nameOf = (path: string): string => placeOf(form.plan, lists, path).name;
 
     if (cue.kind === 'rows') {
@@ -142,7 +156,11 @@ export class FormPage {
     // The `change` of a text comes only as the focus leaves it, and tells nothing new.
     const isEcho = type === 'change' && target === this.lastInput;
     this.lastInput = type === 'input' ? target : null;
+    if (!isEcho) this.onEdit(element, target);
+  }
+
+  private onEdit(element: HTMLFormElement, target: EventTarget | null): void {
     const { form, name = '' } = target as HTMLInputElement;
-    if (!isEcho && form === element) this.checks.onEdit(element, name);
+    if (form === element) this.checks.onEdit(element, name);
   }
 }

@@ -8,13 +8,11 @@ import { flagUnreadDates } from '../views/useUnreadDate.js';
 /** Adds what a browser leaves out of a submission, whoever drew the inputs: unread dates and rows of unticked boxes. */
 export function completeEntries(form: FieldPlan, element: HTMLFormElement, data: FormData): void {
   flagUnreadDates(element, data);
-  const present = new Set(data.keys());
-  for (const control of controlsOf(element)) {
-    const mayBeUnsent = control.matches('[type="checkbox"], [type="radio"], select') && !control.matches(':disabled');
-    const steps = mayBeUnsent && trace(form, control.name);
-    const row = steps && markedRowOf(steps);
-    if (row && !present.has(`${row}.${ROW_MARK}`)) data.append(`${row}.${ROW_MARK}`, '');
-  }
+  const rows = controlsOf(element, ':is([type="checkbox"], [type="radio"], select):enabled').map(({ name }) => {
+    const steps = trace(form, name);
+    return steps && markedRowOf(steps);
+  });
+  for (const row of new Set(rows)) if (row) data.append(`${row}.${ROW_MARK}`, '');
 }
 
 /** A text that is the same for equal entries. */

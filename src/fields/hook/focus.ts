@@ -15,7 +15,7 @@ function tryFocus(element: HTMLElement): boolean {
   if (element.matches('[aria-hidden="true"], [type="hidden"]')) return false;
   // A group of radios is entered at the one that is chosen.
   const { type, name, form } = element as HTMLInputElement;
-  const chosen = type === 'radio' && form && controlsOf(form).find((one) => one.name === name && one.checked);
+  const chosen = type === 'radio' && form && controlsOf(form, 'input:checked').find((one) => one.name === name);
   (chosen || element).focus();
   return focusedIn(element) === (chosen || element);
 }

@@ -7,8 +7,8 @@ import { controlsOf } from './controlsOf.js';
 
 /** Puts an entry that `parse` refuses in place of each date that the browser could not read. */
 export function flagUnreadDates(form: HTMLFormElement, data: FormData): void {
-  for (const { type, name, validity } of controlsOf(form)) {
-    if (type === 'date' && validity.badInput && data.has(name)) data.set(name, UNREAD_DATE);
+  for (const { name, validity } of controlsOf(form, '[type="date"]')) {
+    if (validity.badInput && data.has(name)) data.set(name, UNREAD_DATE);
   }
 }
 
