@@ -33,7 +33,7 @@ for (const suite of suites.filter(({ id, section }) => sections.includes(section
   }
 }
 
-if (sections.includes('size')) results.size = await printSizes(options.source);
+if (sections.includes('size')) await printSizes(options.source);
 
 printTargets(results);
 printMachine({ ...options, chromium });

@@ -66,6 +66,15 @@ const rendered = {
   unit: 'Button',
 };
 
+/** The Button with static defaults alone. */
+const flat = {
+  ...rendered,
+  contenders: [
+    { id: 'hook', label: 'useResolvedProps', file: 'flat-hook', ours: true },
+    { id: 'mui', label: 'MUI useDefaultProps', file: 'flat-mui' },
+  ],
+};
+
 const mounted = { ...rendered, section: 'memory', method: memory, report: bytes, baseline: handWritten.id };
 
 const happyDom = ['--import', new URL('harness/happy-dom.mjs', import.meta.url).href];
@@ -83,6 +92,7 @@ export const suites = [
   },
   { ...checked, id: 'table', section: 'C', title: 'C. Checked resolve of a DataTable', workload: 'table' },
   { ...rendered, id: 'server', section: 'D', title: 'D. 2,000 Buttons: %case%', driver: 'server' },
+  { ...flat, id: 'flat-server', section: 'D', title: 'D. 2,000 flat Buttons: %case%', driver: 'server' },
   {
     ...rendered,
     id: 'happy-dom',
@@ -148,6 +158,13 @@ export const suites = [
     id: 'chromium-render',
     section: 'chromium',
     title: 'D. 2,000 Buttons in Chromium: %case%',
+    chromium: true,
+  },
+  {
+    ...flat,
+    id: 'flat-chromium',
+    section: 'chromium',
+    title: 'D. 2,000 flat Buttons in Chromium: %case%',
     chromium: true,
   },
   {

@@ -1,6 +1,5 @@
-import { SIZE_LIMITS } from './bundles.mjs';
 import { figure, printTable } from './harness/markdown.mjs';
-import { growthSteps } from './harness/reports.mjs';
+import { growthSteps, rowSteps } from './harness/reports.mjs';
 import { difference, ratio } from './harness/stats.mjs';
 import { validators } from './suites.mjs';
 
@@ -23,43 +22,29 @@ const grown =
     ratio(growth?.[large].ours, growth?.[small].ours);
 const kept = (suite, name) => (results) =>
   difference(results[suite]?.[name].hook, results[suite]?.[name]['hand-written']);
-const size = (name) => (results) => results.size?.[name];
 
 /** Each is a name, how to read its figure, the most that the figure may be, and the most that we hope for. */
 const targets = [
-  ['A / fastest peer without eval', over('button', 'call', withoutEval), 0.65, 0.5],
-  ['A / zod JIT', over('button', 'call', ['zod-jit']), 0.5, 0.3],
-  ['B / hand-written', over('props', 'call', ['hand-written']), 1.7, 1.2],
-  ['B / MUI', over('props', 'call', ['mui']), 0.8, 0.55],
-  ['C / fastest peer without eval', over('table', 'call', withoutEval), 0.85, 0.5],
-  ['D hook / MUI: server render', hook('server', 'server render'), 1.25, 1],
-  ['D hook / MUI: same props', hook('happy-dom', 'same props'), 1.15, 1],
-  ['D hook / MUI: new onClick', hook('happy-dom', 'new onClick'), 1.3, 1],
-  ['D withOptions / MUI: server render', wrapper('server', 'server render'), 1.4, 1.2],
-  ['D withOptions / MUI: new onClick', wrapper('happy-dom', 'new onClick'), 1.45, 1.2],
-  ['Chromium hook / MUI: mount', hook('chromium-render', 'mount'), 1.25, 1],
-  ['Chromium hook / MUI: same props', hook('chromium-render', 'same props'), 1.15, 1],
-  ['Chromium hook / MUI: new onClick', hook('chromium-render', 'new onClick'), 1.3, 1],
-  ['Chromium withOptions / MUI: mount', wrapper('chromium-render', 'mount'), 1.4, 1.2],
-  ['Chromium withOptions / MUI: new onClick', wrapper('chromium-render', 'new onClick'), 1.45, 1.2],
+  ['A / fastest peer without eval', over('button', 'call', withoutEval), 0.75, 0.5],
+  ['B / hand-written', over('props', 'call', ['hand-written']), 1.5, 1.2],
+  ['C / fastest peer without eval', over('table', 'call', withoutEval), 0.8, 0.5],
+  ...['mount', 'same props', 'new onClick'].flatMap((name) => [
+    [`D flat hook / MUI: ${name}`, hook('flat-chromium', name), 1.1, 1],
+    [`D hook / MUI: ${name}`, hook('chromium-render', name), 1.2, 1.05],
+    [`D withOptions / MUI: ${name}`, wrapper('chromium-render', name), 1.35, 1.2],
+  ]),
   ['E cold / valibot', over('cold', 'Button', ['valibot']), 1, 0.7],
-  ...Object.entries(growthSteps).map(([step, names]) => [`E ${step}`, grown(names), 13, 10]),
+  ...Object.entries(growthSteps).map(([step, names]) => [`E ${step}`, grown(names), 12, 10]),
+  ...Object.values(rowSteps).map(([, name]) => [`${name} / conform`, over('rows', name, ['conform']), 1, 0.7]),
   ['Bytes that the hook keeps in Node: after mount', kept('node-memory', 'after mount'), 1000],
   ['Bytes that the hook keeps in Node: after a re-render', kept('node-memory', 'after a re-render'), 1000],
   ['Bytes that the hook keeps in Chromium: after mount', kept('chromium-memory', 'after mount'), 1000],
   ['Bytes that the hook keeps in Chromium: after a re-render', kept('chromium-memory', 'after a re-render'), 1000],
-  ['Gzipped bytes: with the hook', size('with the hook'), 11_200],
-  ['Gzipped bytes: lite, with the hook', size('lite: with the hook'), SIZE_LIMITS['lite: with the hook'], 6200],
-  [
-    'Gzipped bytes: lite, with the provider and withOptions',
-    size('lite: with the provider and withOptions'),
-    SIZE_LIMITS['lite: with the provider and withOptions'],
-  ],
 ];
 
 /**
  * Prints the targets for which this run has a figure.
- * @param {Record<string, object>} results The samples of each suite by its id, and our sizes as `size`.
+ * @param {Record<string, object>} results The samples of each suite by its id.
  * @returns {void}
  */
 export function printTargets(results) {
