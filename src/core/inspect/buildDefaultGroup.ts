@@ -3,8 +3,8 @@ import { OptionsResolverError } from '../issues/errors.js';
 import { run } from '../stages/calls.js';
 import { declareGroup, parentReaderOf } from '../stages/groupPlans.js';
 import { planOf } from '../stages/merge.js';
-import { proxyOf } from '../stages/reading.js';
-import type { ObjectState, Read } from '../stages/state.js';
+import { proxyOf, rootOf } from '../stages/reading.js';
+import type { Call, ObjectState } from '../stages/state.js';
 import { withObject } from './walk.js';
 
 export interface BuiltGroup {
@@ -32,7 +32,7 @@ function nameOf({ groups }: Option, { options, ancestors }: Declaration): string
 /** Runs a group's callbacks against the defaults of the declarations around it, given outermost first. */
 export function buildDefaultGroup(option: Option, around: readonly Declaration[]): BuiltGroup {
   return inside(around, (state) => {
-    const reads: Read[] = [];
+    let call: Call | undefined;
     // The call records only the reads that end, and working out a computed default may throw.
     let hasAsked = false;
     const parent = new Proxy(proxyOf(parentReaderOf(state.plan)), {
@@ -41,19 +41,16 @@ export function buildDefaultGroup(option: Option, around: readonly Declaration[]
         return Reflect.get(view, name);
       },
     });
+    function declare(): Declaration {
+      call = rootOf(state).call;
+      return declareGroup(parent, state.plan, option);
+    }
     try {
-      const { result } = run(
-        state,
-        option.name,
-        () => declareGroup(parent, state.plan, option),
-        parent,
-        undefined,
-        reads,
-      );
+      const { result } = run(state, option.name, declare, parent, undefined, true);
       const declaration = result as Declaration;
-      return { declaration, name: nameOf(option, declaration), readsParent: reads.length > 0 };
+      return { declaration, name: nameOf(option, declaration), readsParent: !!call?.read };
     } catch (error) {
-      if (!(hasAsked || reads.length > 0) || error instanceof OptionsResolverError) throw error;
+      if (!(hasAsked || call?.read) || error instanceof OptionsResolverError) throw error;
       return { declaration: undefined, name: undefined, readsParent: true };
     }
   });

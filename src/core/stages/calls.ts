@@ -5,7 +5,6 @@ import type { Call, ObjectState, Read } from './state.js';
 
 /**
  * Runs a callback for the option `name`. With no `first` argument it gets `options` there.
- * What it reads is added to `reads`.
  */
 export function run(
   state: ObjectState,
@@ -13,9 +12,9 @@ export function run(
   callback: Callback,
   first?: unknown,
   second?: unknown,
-  reads?: Read[],
+  isTracked?: boolean,
 ): Call {
-  const call = createCall(state, name, callback, first, second, reads);
+  const call = createCall(state, name, callback, first, second, isTracked);
   const root = rootOf(state);
   const outer = root.call;
   root.call = call;
@@ -30,35 +29,18 @@ export function run(
   return call;
 }
 
-/** It stops at the first difference, so it resolves no option that the callback would not have read. */
-function readsAgain(state: ObjectState, reads: readonly Read[]): boolean {
-  for (const { via, name, value, isQuiet } of reads) {
-    const owner = via ? via.state : state;
-    if (!owner || !Object.is(readOption(owner, name, isQuiet), value)) return false;
-  }
-  return true;
+/** It goes in the callback's order, and stops at a difference, so it resolves nothing that the callback would not. */
+function readsAgain(state: ObjectState, read: Read | undefined): boolean {
+  if (!read) return true;
+  const owner = read.via ? read.via.state : state;
+  return (
+    !!owner && readsAgain(state, read.earlier) && Object.is(readOption(owner, read.name, read.isQuiet), read.value)
+  );
 }
 
 /** Whether all that an earlier call read is as it was. A checker must see whose reads these are. */
-export const holds = (state: ObjectState, { name, reads }: Call): boolean =>
-  state.checker ? !!run(state, name, readsAgain, state, reads).result : readsAgain(state, reads!);
-
-const findCall = (
-  state: ObjectState,
-  calls: readonly Call[],
-  name: string,
-  callback: Callback,
-  first: unknown,
-  second: unknown,
-): Call | undefined =>
-  calls.find(
-    (old) =>
-      old.callback === callback &&
-      old.name === name &&
-      Object.is(old.first, first) &&
-      Object.is(old.second, second) &&
-      holds(state, old),
-  );
+export const holds = (state: ObjectState, { name, read }: Call): boolean =>
+  read && state.checker ? !!run(state, name, readsAgain, state, read).result : readsAgain(state, read);
 
 /** The result of a callback: from the instance's last resolution, where that still holds. */
 export function remember(
@@ -68,10 +50,14 @@ export function remember(
   first: unknown,
   second?: unknown,
 ): unknown {
-  const { memo, last } = state;
-  const call =
-    (last?.calls && findCall(state, last.calls, name, callback, first, second)) ??
-    run(state, name, callback, first, second, memo && []);
-  if (memo) (memo.calls ??= []).push(call);
+  const { memo } = state;
+  let call: Call | undefined;
+  for (let link = state.last?.calls; link && !call; link = link.earlier) {
+    const old = link.call;
+    const isSameCall = old.callback === callback && old.name === name && Object.is(old.first, first);
+    if (isSameCall && Object.is(old.second, second) && holds(state, old)) call = old;
+  }
+  call ??= run(state, name, callback, first, second, !!memo);
+  if (memo) memo.calls = { call, earlier: memo.calls };
   return call.result;
 }

@@ -4,7 +4,7 @@ import { PEEK } from '../shared/keys.js';
 import { hasOwn, type Data } from '../shared/objects.js';
 import { isProbe } from '../shared/probes.js';
 import { slotsOf } from './slots.js';
-import type { Call, ObjectState, Read } from './state.js';
+import type { Call, ObjectState } from './state.js';
 
 /** Consoles print a proxy's target, so it is empty. */
 const TARGET: Data = {};
@@ -36,13 +36,12 @@ function read(reader: Call, name: string, isQuiet?: boolean): unknown {
   }
   const value = readOption(state, name, isQuiet);
   const { call } = rootOf(state);
-  if (call?.reads) record(call.reads, { via: call === reader ? undefined : reader, name, value, isQuiet });
+  if (!call?.isTracked) return value;
+  const via = call === reader ? undefined : reader;
+  let old = call.read;
+  while (old && !(old.name === name && old.via === via && old.isQuiet === isQuiet)) old = old.earlier;
+  if (!old) call.read = { via, name, value, isQuiet, earlier: call.read };
   return value;
-}
-
-function record(reads: Read[], read: Read): void {
-  if (!reads.some((old) => old.name === read.name && old.via === read.via && old.isQuiet === read.isQuiet))
-    reads.push(read);
 }
 
 function get(this: Call, _: Data, name: string | symbol): unknown {
@@ -66,7 +65,7 @@ export const createCall = (
   callback?: unknown,
   first?: unknown,
   second?: unknown,
-  reads?: Read[],
+  isTracked?: boolean,
 ): Call & ProxyHandler<Data> => ({
   get,
   has,
@@ -77,7 +76,8 @@ export const createCall = (
   callback,
   first,
   second,
-  reads,
+  isTracked,
+  read: undefined,
   result: undefined,
   stopping: undefined,
 });

@@ -55,6 +55,7 @@ export interface Read {
   readonly name: string;
   readonly value: unknown;
   readonly isQuiet: boolean | undefined;
+  readonly earlier: Read | undefined;
 }
 
 /** One run of a user's callback. Its result holds for as long as its arguments and its reads are the same. */
@@ -66,11 +67,17 @@ export interface Call {
   readonly callback: unknown;
   readonly first: unknown;
   readonly second: unknown;
-  /** In the callback's own order, if they are recorded. */
-  readonly reads: Read[] | undefined;
+  /** Whether its reads are recorded, and the last of them. Links take far less memory than an array. */
+  readonly isTracked: boolean | undefined;
+  read: Read | undefined;
   result: unknown;
   /** The checker's: see check/stopping.ts. */
   stopping: 'allowed' | 'done' | undefined;
+}
+
+export interface Calls {
+  readonly call: Call;
+  readonly earlier: Calls | undefined;
 }
 
 /** What a component instance keeps of an object's last resolution. It is a cache: nothing is taken from it unchecked. */
@@ -78,7 +85,7 @@ export interface Memo {
   result: Data;
   /** The `style` that came in, after merging. */
   style: unknown;
-  calls: Call[] | undefined;
+  calls: Calls | undefined;
   /** The groups' stage's, and opaque here. */
   groups?: Map<string, unknown>;
   /** What the checks found, where the Storybook addon asks for it. */
