@@ -16,14 +16,18 @@ export interface Migrated {
   resolvers: number;
 }
 
-/**
- * Installs a library with both of our packages, and copies its sources to `original` and `migrated`.
- * `prepare` may change the first before it is copied.
- */
+interface Steps {
+  /** Gives the folder of the sources, if that is not the `src` of an installed package. */
+  unpack?: (project: Project) => Promise<string>;
+  /** May change `original` before it is copied. */
+  prepare?: (project: Project) => Promise<void>;
+}
+
+/** Installs a library with both of our packages, and copies its sources to `original` and `migrated`. */
 export async function migrateLibrary(
   name: string,
   packages: string[],
-  prepare?: (project: Project) => Promise<void>,
+  { unpack, prepare }: Steps = {},
 ): Promise<Migrated> {
   const installFlags = ['--legacy-peer-deps'];
   const project = await createProject({
@@ -37,7 +41,8 @@ export async function migrateLibrary(
     await project.run('npm', [...install, ...installFlags, tools]);
 
     const [original, migrated] = [join(project.dir, 'original'), join(project.dir, 'migrated')];
-    await cp(join(project.dir, 'node_modules', name, 'src'), original, { recursive: true });
+    const sources = (await unpack?.(project)) ?? `node_modules/${name}/src`;
+    await cp(join(project.dir, sources), original, { recursive: true });
     await prepare?.(project);
     await cp(original, migrated, { recursive: true });
     return {

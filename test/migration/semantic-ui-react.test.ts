@@ -35,7 +35,7 @@ const differing = (renders: Renders) => rendered().filter((key) => renders[key].
 const needsFindDomNode = ({ error }: Renders[string]) => error?.includes('findDOMNode');
 
 beforeAll(async () => {
-  migrated = await migrateLibrary('semantic-ui-react', packages, prepare);
+  migrated = await migrateLibrary('semantic-ui-react', packages, { prepare });
   expected = await render('original', '18');
 });
 afterAll(() => migrated?.project.remove());

@@ -21,6 +21,7 @@ test.each([
     '/** Its look. @deprecated Use `tone`. */',
     ".setInfo('kind', 'Its look.')\n  .setDeprecated('kind', 'ui', '2.0.0', 'Use `tone`.')",
   ],
+  ['/**\r * Old.\r * @deprecated\r */', "'Old.')\n  .setDeprecated('kind', 'ui', '2.0.0')"],
   ['/** @deprecated */', "'string|null')\n  .setDeprecated('kind', 'ui', '2.0.0')"],
   [
     '/**\n * @deprecated since 1.4, use\n * tone.\n * @see x\n */',
@@ -50,4 +51,12 @@ test('a comment on an item of oneOf stays with its value', () => {
 test('a validator with any other comment inside stays as it is', () => {
   const entry = 'kind: PropTypes.oneOfType([\n    PropTypes.string, // A name.\n    PropTypes.number,\n  ]),';
   expect(convert(tag(entry)).code).toContain(entry);
+});
+
+test('a deprecation holds where its propTypes are set under a condition that is false', () => {
+  const source = tag('/** @deprecated */\n  kind: PropTypes.string,').replace(
+    'Tag.propTypes',
+    'if (!Tag) Tag.propTypes',
+  );
+  expect(logged(convert(source).code, { kind: 'a' })).toEqual([expect.stringContaining('deprecated')]);
 });

@@ -1,25 +1,18 @@
 import type { NodePath } from '@babel/traverse';
-import { dottedName } from '../../syntax/names.js';
-import { contains } from '../../syntax/ranges.js';
-import { child, runnerOf, statementOf } from '../../syntax/tree.js';
 import { findingAt, Obstacle, type Finding } from '../finding.js';
 import type { Project } from '../project/project.js';
 import { sourceOf } from '../project/source.js';
-import type { StaticWrite } from '../project/staticUses.js';
-import { STATICS, type StaticName } from '../statics.js';
+import type { StaticName } from '../statics.js';
 import { checkClass, Lineage } from './classes.js';
 import { findComparedProps } from './comparedProps.js';
-import { findComponents, mentions, variableOf, type Component } from './components.js';
-import type { Conversion, StaticPlan } from './conversion.js';
+import { findComponents, type Component } from './components.js';
+import type { Conversion } from './conversion.js';
 import { findDefaultedReads } from './defaultedReads.js';
-import { checkNoEarlyRender } from './earlyRender.js';
 import { checkFunction } from './functions.js';
 import { whyNoImport } from './importable.js';
-import { keysOf } from './keys.js';
 import { isMendable } from './mendable.js';
+import { planComponent, type MustStay } from './planComponent.js';
 import { mayRenderOnServer } from './serverComponents.js';
-import { latest, planStatic } from './statics.js';
-import { canWait, usedBindings } from './timing.js';
 import { titlesOf } from './titles.js';
 import { isStaticNeededByTypes } from './typescript.js';
 
@@ -32,8 +25,6 @@ export interface Plan {
   /** For each static, a read that could be of any component's. */
   untraced: Map<StaticName, NodePath>;
 }
-
-type MustStay = (component: Component, write: StaticWrite) => boolean;
 
 export interface Circumstances {
   /** The text of each given file that does not parse. */
@@ -73,7 +64,7 @@ export function planMigration(project: Project, { unparsed, failed, hasServerCom
 
   const depthOf = ({ body }: Component): number => lineage.ancestorsOf(body).length;
   const components = findComponents(project).filter(({ writes }) => sourceOf(writes[0]!.site).isUtf8);
-  const titles = titlesOf(components, project);
+  const converted = new Map<Component, Omit<Conversion, 'title'>>();
   for (const component of components.sort((a, b) => depthOf(a) - depthOf(b))) {
     try {
       const { body } = component;
@@ -83,13 +74,15 @@ export function planMigration(project: Project, { unparsed, failed, hasServerCom
       const conversion = planComponent(component, project, mustStay);
       if (conversion.propTypes?.removed.length) withoutPropTypes.add(body);
       const mayBeOnServer = hasServerComponents && body.isFunction({ async: false }) && mayRenderOnServer(body);
-      plan.conversions.push({ ...conversion, title: titles.get(component)!, mayBeOnServer });
+      converted.set(component, { ...conversion, mayBeOnServer });
     } catch (error) {
       if (!(error instanceof Obstacle)) throw error;
       findings.push(findingAt(component.writes[0]!.site, `${component.name} is left as it is: ${error.message}.`));
       plan.left += 1;
     }
   }
+  const titles = titlesOf([...converted.keys()], project);
+  plan.conversions = [...converted].map(([component, each]) => ({ ...each, title: titles.get(component)! }));
   return plan;
 }
 
@@ -116,67 +109,4 @@ function check(component: Component, project: Project, lineage: Lineage): void {
   if (obstacle) throw new Obstacle(obstacle);
   if (body.isClass()) checkClass(body, lineage);
   else checkFunction(component, project);
-}
-
-function planComponent(
-  component: Component,
-  { tracer }: Project,
-  mustStay: MustStay,
-): Omit<Conversion, 'title' | 'mayBeOnServer'> {
-  const { name, body } = component;
-  const home = statementOf(body);
-  const isDecorated = body.isClass() && Boolean(body.node.decorators?.length);
-  if (isDecorated && component.writes.some(({ name, object }) => name === 'propTypes' && object)) {
-    throw new Obstacle('its propTypes are set on what a decorator returns');
-  }
-  // No statement after such a class can name it, so its resolver comes first.
-  const isNameless = body.isClass() && (isDecorated || !variableOf(body) || runnerOf(body) !== runnerOf(home));
-
-  function planOf(staticName: StaticName, mayMove: boolean): StaticPlan | undefined {
-    const writes = component.writes.filter((write) => write.name === staticName);
-    const [first] = writes;
-    // A class's props come with their defaults, so its resolver can do without.
-    const isDispensable =
-      body.isClass() && staticName === 'defaultProps' && (isNameless || !first?.value || writes.length > 1);
-    if (!first || isDispensable) return undefined;
-    const variable = isNameless ? undefined : variableFor(first, home);
-    const plan = planStatic({ writes, home, variable, mayMove, mustStay: mustStay(component, first) }, tracer);
-    const value = plan.reference && first.value ? tracer.placeOf(first.value) : undefined;
-    return { ...plan, kept: value?.isObjectExpression() && sourceOf(value) === sourceOf(body) ? value : undefined };
-  }
-
-  const plans = { propTypes: planOf('propTypes', true), defaultProps: planOf('defaultProps', true) };
-  const readyAt = (): NodePath => latest(STATICS.flatMap((each) => plans[each]?.readyAt ?? []));
-  for (const each of STATICS) {
-    if (plans[each] && !canWait(plans[each], readyAt(), each === 'defaultProps')) plans[each] = planOf(each, false);
-  }
-
-  const at = readyAt();
-  const isBefore = isNameless && at === home;
-  if (isNameless) checkVisibleBefore(plans.propTypes!, component, home);
-  if (!isBefore) checkNoEarlyRender(component, home, at);
-  const isLazy = component.writes.some(({ name, site }) => name === 'propTypes' && site.isClassMethod());
-  const defaults = component.writes.filter(({ name }) => name === 'defaultProps');
-  const staying = defaults.filter(
-    ({ site }) => !plans.defaultProps?.removed.some(({ node }) => contains(node, site.node)),
-  );
-  const keptDefaults = new Map(staying.flatMap(({ value }) => (value ? [...keysOf(value, tracer).values] : [])));
-  return { name, body, ...plans, at, isBefore, isLazy, keptDefaults };
-}
-
-/** How a statement beside `home` can name the holder of a static. */
-function variableFor({ object, owners }: StaticWrite, home: NodePath): string | undefined {
-  const name = object && dottedName(object);
-  const root = name?.split('.')[0] ?? '';
-  const isVisible = name && object.scope.getBinding(root) === home.parentPath!.scope.getBinding(root);
-  return isVisible ? name : variableOf(owners[0] as NodePath);
-}
-
-/** Throws unless all that the `propTypes` name exists before the statement that holds the class. */
-function checkVisibleBefore({ moved, reference }: StaticPlan, { body, name }: Component, home: NodePath): void {
-  const bindings = moved ? usedBindings(moved) : [child(body, 'body').scope.getBinding(reference!)];
-  const isInside = bindings.some((binding) => binding && contains(home.node, binding.identifier));
-  if (isInside || (moved && mentions(moved.node, name))) {
-    throw new Obstacle('its propTypes use a name that exists only inside the expression that makes it');
-  }
 }

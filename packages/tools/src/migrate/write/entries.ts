@@ -58,7 +58,7 @@ function isDoc({ type, value }: t.Comment): boolean {
 export function infoOf({ value }: t.Comment): string {
   const lines = value
     .replace(/\*+$/, '')
-    .split(/\r?\n/)
+    .split(/\r\n?|\n/)
     .map((line) => line.replace(/^\s*(\*\s?)?/, '').trimEnd());
   let text = '';
   let isCode = false;

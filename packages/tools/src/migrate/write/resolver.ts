@@ -69,7 +69,10 @@ export function resolverCalls(conversion: Conversion, tools: Tools): Call[] {
   const kept = conversion.propTypes?.kept;
   for (const { name: prop, doc } of kept ? entriesOf(kept, editor).entries : []) {
     const deprecation = doc && readDoc(infoOf(doc), prop!, conversion, editor.style).deprecation;
-    if (deprecation) calls.push({ callee: 'setDeprecated', args: [quoted(prop!, editor.style), ...deprecation] });
+    if (!deprecation) continue;
+    // The static may be set in development alone.
+    const args = [quoted(prop!, editor.style)];
+    calls.push({ callee: 'setDefined', args }, { callee: 'setDeprecated', args: [...args, ...deprecation] });
   }
 
   const below = [types, defaults].flatMap((each) => each.below);
