@@ -1,3 +1,5 @@
+// jsdom's FormData copies all its entries for each one that is read.
+// @vitest-environment node
 import {
   AccessError,
   computed,
