@@ -65,7 +65,8 @@ class PageRenderer {
 
     const at = inProps == null ? [...path, 'children'] : [...path, 'props', 'children'];
     const list = this.#children(inProps ?? node.children, at, entry.children, name);
-    const children = entry.children?.nodes === 'none' ? list.join('') : list.length === 1 ? list[0] : list;
+    const { isList, nodes } = entry.children ?? {};
+    const children = isList ? list : nodes === 'none' ? list.join('') : list.length === 1 ? list[0] : list;
     const checked = this.#props(name, entry, props, list.length > 0 ? { children } : {}, path, issues);
     const key = String(path.at(-1));
     return checked && React.createElement(entry.component as React.ComponentType<Data>, { ...checked, key });

@@ -24,6 +24,8 @@ export interface Children {
   option: DescribedOption;
   texts: boolean;
   nodes: 'none' | 'one' | 'many';
+  /** Whether it takes an array only, so also for one child. */
+  isList?: boolean;
 }
 
 export interface Entry {
@@ -39,17 +41,34 @@ export type Entries = ReadonlyMap<string, Entry>;
 const isClientReference = (value: unknown): boolean =>
   markOf(value, '$$typeof') === Symbol.for('react.client.reference');
 
+type Types = NonNullable<DescribedOption['types']>;
+
+const TEXT = /^(node|any|string|scalar)$/;
+
+/** The members of a union, of which one in brackets stays whole. */
+const namesIn = (types: Types): string[] =>
+  types.flatMap((type) => (typeof type === 'string' && type.match(/\(.*\)[[\]]*|[^\s|]+/g)) || []);
+
+/** The children of a component that takes no lone one, as with `'element[]'`. */
+function listedChildrenOf(option: DescribedOption, names: readonly string[]): Children | undefined {
+  const ofChain = names.flatMap((name) => /^\(?(.*?)\)?\[]$/.exec(name)?.[1] ?? []);
+  const items = namesIn([...ofChain, ...(option.shape?.lists ?? []).flatMap(({ types = [] }) => types)]);
+  const texts = items.some((name) => TEXT.test(name));
+  const nodes = items.some((name) => /^(node|any|element)$/.test(name)) ? 'many' : 'none';
+  return texts || nodes !== 'none' ? { option, texts, nodes, isList: true } : undefined;
+}
+
 function childrenOf({ options }: ResolverDescription): Children | undefined {
   const option = options.find(({ name, aliasOf }) => name === 'children' && aliasOf === undefined);
   if (!option || option.group !== undefined) return undefined;
   const { shape, types = shape ? (shape.types ?? []) : ['any'], values = shape?.values } = option;
-  const names = types.flatMap((type) => (typeof type === 'string' ? type.split(/\s*\|\s*/) : []));
+  const names = namesIn(types);
   const takes = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
   const takesMany = takes(/^(node|any)$/) || (takes(/^element$/) && (takes(/^element\[]$/) || !!shape?.lists));
   const isListed = option.values?.every((value) => Object(value) !== value);
-  const texts = takes(/^(node|any|string|scalar)$/) || !!values?.some((value) => typeof value === 'string');
+  const texts = takes(TEXT) || !!values?.some((value) => typeof value === 'string');
   const nodes = isListed ? 'none' : takesMany ? 'many' : takes(/^element$/) ? 'one' : 'none';
-  return texts || nodes !== 'none' ? { option, texts, nodes } : undefined;
+  return texts || nodes !== 'none' ? { option, texts, nodes } : listedChildrenOf(option, names);
 }
 
 /** Whether a resolver, or one that it has as a group, is of `/lite`. Those cannot validate, in development either. */

@@ -111,6 +111,22 @@ describe('a catalog renders', () => {
     ]);
     expect(show({ component: 'Label', children: [] })).toEqual(['', expect.stringMatching(/^`children` is required/)]);
   });
+
+  const holding = (types) => new OptionsResolver().setDefined('children').setAllowedTypes('children', types);
+
+  it.each([
+    [holding('element[]'), [button()], '<li><button class="md">a!</button></li>'],
+    [
+      typed(object({ children: listOf({ types: ['element'] }) })),
+      [button()],
+      '<li><button class="md">a!</button></li>',
+    ],
+    [holding('string[]'), ['a', 'b'], '<li>a</li><li>b</li>'],
+    [holding('(int|string|element)[]|null'), 'a', '<li>a</li>'],
+  ])('an array of children for a component that takes nothing else (%#)', (resolver, children, html) => {
+    const List = (props) => props.children.map((child, at) => <li key={at}>{child}</li>);
+    expect(show({ component: 'List', children }, createCatalog({ List: [List, resolver], Button }))).toEqual([html]);
+  });
 });
 
 describe('a page never becomes markup', () => {

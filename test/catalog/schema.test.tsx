@@ -8,7 +8,7 @@ import { seeded } from '../core/support/seeded.js';
 import { compile } from '../json-schema/support/ajv.js';
 import { randomFrom } from '../json-schema/support/randomDeclaration.js';
 import { isRecursive, sample } from '../json-schema/support/sample.js';
-import { action, chart, needed, object, oneOf, text, typed } from '../support/shapes.js';
+import { action, chart, listOf, needed, object, oneOf, text, typed } from '../support/shapes.js';
 
 const Any = ({ children }) => <div>{children}</div>;
 const holding = (shape) => [Any, typed(object({ children: needed(shape) }))];
@@ -18,6 +18,8 @@ const ofTypes = createCatalog({
   Stack: holding({ types: ['node'] }),
   Label: holding(text),
   Tooltip: holding({ types: ['element'] }),
+  Tabs: holding(listOf({ types: ['element'] })),
+  Lines: holding(listOf(text)),
   Sign: holding(oneOf('yes', 'no')),
   Text: [Any, typed(object({ as: { types: ['elementType'] } }))],
 });
@@ -42,7 +44,9 @@ describe.each([
       const page = sample(schemas[at], randomFrom(seed * 7919));
       expect(checks[at](page)).toBe(true);
       const { element, issues } = catalog.render(page);
-      expect(issues.filter(({ code, message }) => code !== 'rule' && !message.includes('passes its check'))).toEqual([]);
+      expect(issues.filter(({ code, message }) => code !== 'rule' && !message.includes('passes its check'))).toEqual(
+        [],
+      );
       expect(renderToStaticMarkup(element)).not.toContain('<i>b</i>');
       for (const { key } of element?.props.children ?? []) seen.add(page.children[key].component);
     });
@@ -64,6 +68,8 @@ describe("a catalog's schema", () => {
 
   it('names the component and the option that it cannot describe', () => {
     const table = new OptionsResolver().setRequired('rowKey').setAllowedTypes('rowKey', 'function');
-    expect(() => createCatalog({ Table: [Any, table] }).schema({ strict: true })).toThrow('Table: `rowKey` must be given');
+    expect(() => createCatalog({ Table: [Any, table] }).schema({ strict: true })).toThrow(
+      'Table: `rowKey` must be given',
+    );
   });
 });
