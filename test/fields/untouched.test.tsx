@@ -39,6 +39,14 @@ describe('a form that is saved untouched', () => {
     expect(renderForm(element).issues).toMatchObject([{ message: expect.stringContaining(cause) }]);
   });
 
+  it('is not shown without a part of its record that a list or group cannot read', () => {
+    const inner = { tags: listType({ field: textType() }), place: groupType({ fields: { city: textType() } }) };
+    const editing = (defaultValue) => defineFields({ r: groupType({ fields: inner, defaultValue }) });
+    expect(() => editing({ tags: new Set(['a']) }).rows('r.tags')).toThrow('"r.tags" is a list');
+    expect(() => editing({ place: '{"city":"Lyon"}' }).props('r.place.city')).toThrow('"r.place" is a group');
+    expect(editing({ tags: null }).rows('r.tags')).toEqual([]);
+  });
+
   const OwnBox = createField(checkboxType, ({ control }) => <input {...control} />);
   const radios = choiceType({ choices: ['a'], expanded: true });
 

@@ -1,6 +1,7 @@
+import { InvalidOptionsError } from '../../../core/index.js';
 import { isObject } from '../../../core/shared/objects.js';
 import type { FieldPlan } from '../type/plan.js';
-import type { Step } from './paths.js';
+import { pathOf, type Step } from './paths.js';
 
 /** A record may be an instance with getters, so only what every object inherits is passed over. */
 function valueAt(record: unknown, key: string): unknown {
@@ -16,6 +17,14 @@ function descend(outer: FieldPlan, defaults: readonly unknown[], key: string): u
   return [Array.isArray(highest) ? (highest[key === 'first' ? 0 : 1] ?? null) : highest];
 }
 
+/** A group or list would show nothing of any other default, and a save would erase it. */
+function refuseMisfit(steps: readonly Step[], at: number, value: unknown): void {
+  const { shape } = steps[at]!.plan;
+  if (value == null || (shape === 'list' ? Array.isArray(value) : shape !== 'group' || isObject(value))) return;
+  const [path, kind] = [pathOf(steps.slice(0, at + 1)), shape === 'list' ? 'an array' : 'an object'];
+  throw new InvalidOptionsError(`"${path}" is a ${shape}, so the "defaultValue" around it must give it ${kind}.`);
+}
+
 /** The `defaultValue` that the fields around the last step give it, over its own. */
 export function inheritedDefault(steps: readonly Step[]): unknown {
   let defaults: unknown[] = [];
@@ -23,6 +32,7 @@ export function inheritedDefault(steps: readonly Step[]): unknown {
     const outer = steps[at - 1]!.plan;
     const layers = [...defaults, outer.options.defaultValue].filter((value) => value !== undefined);
     defaults = descend(outer, layers, steps[at]!.key).filter((value) => value !== undefined);
+    refuseMisfit(steps, at, defaults[0]);
   }
   return defaults[0];
 }
