@@ -53,7 +53,7 @@ describe('an integer field', () => {
       '4.',
       '1.2.3',
     ].map((text) => [text, 'Check the separators. Write a whole number like 1234 or 1,234.']),
-    ...['4.0', '1.000', '.5', '1,000.00'].map((text) => [text, 'Enter a whole number, without "." or decimals.']),
+    ...['4.01', '1.000', '.5', '1,000.50'].map((text) => [text, 'Enter a whole number, without "." or decimals.']),
     ...['5-', '--5', '+-5', '1-2', '\u20145'].map((text) => [
       text,
       'Enter one number. A sign goes before it, as in -5.',

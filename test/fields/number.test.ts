@@ -71,12 +71,14 @@ describe('a number field', () => {
     expect(await read(numberType({ locale }), text)).toEqual(error('invalid_number', message));
   });
 
-  it('refuses more decimals than its scale, zeros too', async () => {
+  it('refuses more decimals than its scale, but for zeros that cannot be a group', async () => {
     expect(await read(numberType({ scale: 2 }), '1.50')).toBe(1.5);
     expect(await read(numberType({ scale: 2 }), '1.500')).toEqual(
       error('invalid_number', 'Enter at most 2 decimals after the ".".'),
     );
-    expect(await read(numberType({ scale: 0 }), '1.0')).toEqual(error('invalid_number'));
+    expect(await read(numberType({ scale: 2 }), '19.9010')).toEqual(error('invalid_number'));
+    expect(await read(numberType({ scale: 2 }), `19.9${'0'.repeat(29)}`)).toBe(19.9);
+    expect(await read(integerType(), '1,200.0')).toBe(1200);
   });
 
   it.each([

@@ -17,7 +17,7 @@ describe('a checkbox field', () => {
     [
       [],
       ['0', 'false'],
-      ...['', ' 0', 'False', 'FALSE', 'Off', 'no', 'undefined', 'null', 'None'].map((text) => [text]),
+      ...['', ' 0', 'False', 'FALSE', 'f', 'Off', 'no', 'N', 'undefined', 'null', 'None'].map((text) => [text]),
     ].map((entries) => [entries]),
   )('is unticked by %j', async (entries) => {
     expect(await read(checkboxType({ defaultValue: true }), ...entries)).toBe(false);
@@ -173,9 +173,29 @@ describe('a date field', () => {
     '31. Januar 2030',
     '2030-01-31T00:00:00.000Z',
     '2030-01-31 00:00:00',
+    '2030-01-31 00:00:00 UTC',
+    '1/31/2030 12:00:00\u202fAM',
+    'January 31st,  2030',
+    '2030-Jan-31',
   ])('reads %j, which can mean only one day', async (text) => {
     expect(await read(dateType({ locale: 'de' }), text)).toBe('2030-01-31');
   });
+
+  it.each(['en', 'es', 'pt', 'ru', 'hu', 'lt', 'ko', 'vi', 'ar-EG', 'th'])(
+    'reads a day as %s spells it, in a message too',
+    async (locale) => {
+      const field = dateType({ locale, min: '2030-02-01', messages: { too_small: '%min%' } });
+      const full = { year: 'numeric', month: 'long', day: 'numeric', weekday: 'long', calendar: 'gregory' };
+      const withWeekday = new Date(2030, 10, 2).toLocaleDateString(locale, full);
+      expect(await read(field, (await read(field, '2030-01-01')).message)).toBe('2030-02-01');
+      expect(await read(field, withWeekday)).toBe('2030-11-02');
+    },
+  );
+
+  it.each(['Monday, January 31, 2030', 'before January 31, 2030', '1/31/2030 12:00 PM'])(
+    'passes over no word in %j',
+    async (text) => expect(await read(dateType(), text)).toEqual(error('invalid_date')),
+  );
 
   it('names both days that a text could mean', async () => {
     expect(await read(dateType(), '01/02/2030')).toEqual(

@@ -4,7 +4,7 @@ import type { Behavior } from './type/behavior.js';
 import { createType } from './type/createType.js';
 
 // What clients send for no, and what JavaScript and Python make of a missing value.
-const UNTICKED = ['', '0', 'false', 'off', 'no', 'undefined', 'null', 'none'];
+const UNTICKED = ['', '0', 'false', 'f', 'off', 'no', 'n', 'undefined', 'null', 'none'];
 
 const isTicked = (value: unknown): boolean =>
   value === 'on' || !UNTICKED.includes(trim(String(value ?? '')).toLowerCase());

@@ -95,7 +95,10 @@ export function readDecimal(typed: string, format: NumberFormat): Reading<Decima
   if (!reading || 'code' in reading) return reading;
   const decimal = reading.value;
   if (roundingMode) return { value: round(decimal, scale, roundingMode) };
-  if (decimal.fraction.length <= scale) return { value: decimal };
+  const { fraction } = decimal;
+  if (fraction.length <= scale) return reading;
+  // Surplus zeros change nothing, but three digits may be meant as a group: `1.000`.
+  if (fraction.length !== 3 && /^0+$/.test(fraction.slice(scale))) return reading;
   const mark = /([.,])\d+\s*$/.exec(typed)?.[1] ?? notation.decimal;
   if (scale === 0) return fault(code, `Enter a whole number, without "${mark}" or decimals.`);
   return fault(code, `Enter at most ${scale} decimal${scale === 1 ? '' : 's'} after the "${mark}".`);
