@@ -205,14 +205,28 @@ describe('on the latest React', () => {
     expect([await page.evaluate('submissions'), await errorsOf(page)]).toEqual([1, {}]);
   });
 
-  it('rows of unticked boxes arrive from plain inputs, after a submission that the page called off', async () => {
+  it.each(['Save', 'Draft'])('%s sends rows of plain unticked boxes, after the page called it off', async (name) => {
     const page = await open('/action?form=Rights');
     await page.getByRole('button', { name: 'Remove' }).click();
     for (const answer of ['dismiss', 'accept']) {
       const answered = page.waitForEvent('dialog').then((dialog) => dialog[answer]());
-      await Promise.all([answered, page.getByRole('button', { name: 'Save' }).click()]);
+      await Promise.all([answered, page.getByRole('button', { name }).click()]);
     }
     expect(await outputOf(page)).toEqual({ grants: [false, true, false] });
+  });
+
+  it('half a date is no error once it is cleared, and Enter does not repeat a slow action', async () => {
+    const page = await open('/action?form=Endless');
+    await countSubmissions(page);
+    await fill(page, 'day', '06', '{Enter}');
+    await expect.poll(() => errorsOf(page)).toHaveProperty('day');
+    await fill(page, 'day', '{ArrowLeft}', '{Backspace}');
+    await expect.poll(() => errorsOf(page)).toEqual({});
+    for (let press = 0; press < 3; press++) {
+      await fill(page, 'Save', '{Enter}');
+      await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+    }
+    expect(await page.evaluate('submissions')).toBe(1);
   });
 
   it('half a date is refused with no hook too', async () => {

@@ -62,11 +62,11 @@ const ways = {
 };
 
 describe.each(Object.keys(ways))('a form that is sent by %s', (way) => {
-  function open(fields, draw, { answer = fields.parse, first, props } = {}) {
+  function open(fields, draw, { answer = fields.parse, first, props, adapt = (one) => one } = {}) {
     const page = { server: vi.fn(answer), renders: 0, form: undefined };
     function Page() {
       const [result, target] = ways[way](page.server, first);
-      const form = useForm(fields, { result });
+      const form = useForm(fields, { result: adapt(result) });
       React.useEffect(() => void Object.assign(page, { form, renders: page.renders + 1 }));
       return (
         <form {...form.formProps} {...target} {...props}>
@@ -172,6 +172,34 @@ describe.each(Object.keys(ways))('a form that is sent by %s', (way) => {
     expect([alerts(), document.activeElement.name]).toEqual([['Too old.'], 'age']);
     await press('Reset');
     expect([entries(), alerts()]).toEqual([blank, []]);
+  });
+
+  it('does not take a success that is made anew in each render for the next answer', async () => {
+    const fields = account();
+    let finish;
+    const answer = (data) => new Promise((resolve) => (finish = () => resolve(fields.fail(data, { age: 'Too old.' }))));
+    open(fields, drawAccount, { answer, first: { ok: true }, adapt: (result) => ({ ...result }) });
+    await type('name', 'Ada');
+    await type('password', 'secret');
+    await press('Save');
+    await act(async () => finish());
+    expect([entries(), alerts()]).toEqual([['name=Ada', 'age=30', 'password=secret', 'size=S'], ['Too old.']]);
+  });
+
+  it('is reset by each of two equal successes', async () => {
+    open(account(), drawAccount, { answer: async () => ({ ok: true }) });
+    for (const name of ['Ada', 'Bob', 'Bob']) {
+      await type('name', name);
+      await press('Save');
+      expect(entries()).toEqual(blank);
+    }
+  });
+
+  it('loses nothing to an answer that is no success, and no failure of parse', async () => {
+    open(account(), drawAccount, { answer: async () => ({ message: 'Try later.' }) });
+    await type('name', 'Ada');
+    await press('Save');
+    expect(entries()).toContain('name=Ada');
   });
 
   it("keeps a server's error until its field is edited, and may be sent again", async () => {
@@ -418,6 +446,33 @@ describe('useForm', () => {
     expect([entries(), alerts().length]).toEqual([['age=x'], 1]);
     rerender(<Page result={{ ok: true }} />);
     expect([entries(), alerts().length]).toEqual([['age='], 0]);
+  });
+
+  it.runIf('useActionState' in React)("waits for a button's own action, but not for its address", async () => {
+    let finish;
+    const slow = vi.fn(() => new Promise((resolve) => (finish = resolve)));
+    const download = vi.fn((event) => event.preventDefault());
+    function Buttons() {
+      return (
+        <>
+          <form {...useForm(fields).formProps}>
+            <button formAction={slow}>Pay</button>
+          </form>
+          <form {...useForm(fields).formProps} action={slow} onSubmit={download}>
+            <button formAction="/export">Export</button>
+          </form>
+        </>
+      );
+    }
+    render(<Buttons />);
+    const clock = vi.spyOn(Date, 'now');
+    for (const now of [0, 60_000]) {
+      clock.mockReturnValue(now);
+      await press('Pay');
+      await press('Export');
+    }
+    await act(async () => finish());
+    expect([slow.mock.calls.length, download.mock.calls.length]).toEqual([1, 2]);
   });
 
   it('says what it takes', () => {

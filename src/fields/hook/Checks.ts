@@ -10,8 +10,11 @@ type Submitter = HTMLButtonElement | null;
 const PATIENCE = 10_000;
 
 /** An action always ends, with a reset. React leaves these traces of one, in the browser and on a server. */
-const hasAction = (element: HTMLFormElement): boolean =>
-  element.matches('[action^="javascript:"]') || !!element.querySelector('[name^="$ACTION"]');
+function hasAction(element: HTMLFormElement, submitter: Submitter): boolean {
+  return submitter?.hasAttribute('formaction')
+    ? submitter.matches('[formaction^="javascript:"], [name^="$ACTION"]')
+    : element.matches('[action^="javascript:"]') || !!element.querySelector('input[name^="$ACTION"]');
+}
 
 /** Checks a form in the browser, at submit and as it is mended, and sends it once it passes. */
 export class Checks {
@@ -23,27 +26,31 @@ export class Checks {
   private loads: Loads = new Map();
   private wanted: { submitter: Submitter } | undefined;
   private unanswered: { fingerprint: string; submitter: Submitter; until: number; result: unknown } | undefined;
-  private isSending = false;
+  private sending: { event?: Event; isForAction: boolean; isTaken: boolean } | undefined;
   /** How often the form's entries have been taken. It stays 0 where there is no `formdata` event. */
   private takings = 0;
 
   constructor(private readonly host: Host) {}
 
   onSubmit(element: HTMLFormElement, event: SubmitEvent): void {
-    if (this.isSending) return;
+    if (this.sending) return void (this.sending.event = event);
     const submitter = (event.submitter ?? null) as Submitter;
-    const isRepeat = this.isRepeat(element, submitter);
-    if (!isRepeat && submitter?.formNoValidate) return this.noteSent(element, submitter);
     event.preventDefault();
     event.stopImmediatePropagation();
-    if (isRepeat) return;
+    if (this.isRepeat(element, submitter)) return;
+    if (submitter?.formNoValidate) {
+      return void setTimeout(() => this.isRepeat(element, submitter) || this.send(element, submitter));
+    }
     this.wanted = { submitter };
     this.loads = new Map();
     void this.check(element, ++this.turn);
   }
 
   onFormData(element: HTMLFormElement, data: FormData): void {
+    const { sending } = this;
     this.takings++;
+    // React cancels the event before it takes an action's entries. Until then, it is the page that looks at them.
+    if (sending && (!sending.isForAction || sending.event?.defaultPrevented)) sending.isTaken = true;
     completeEntries(this.host.form.plan, element, data);
   }
 
@@ -105,7 +112,7 @@ export class Checks {
     this.forget();
     // React may render once more to learn that a state is the same.
     if (afterCheck(host.state, check) !== host.state) host.update((latest) => afterCheck(latest, check));
-    if (wanted && found.size === 0 && element.isConnected) this.send(element, wanted.submitter);
+    if (wanted && found.size === 0) this.send(element, wanted.submitter);
   }
 
   private withoutEdited(errors: Errors): Errors {
@@ -113,14 +120,14 @@ export class Checks {
   }
 
   private send(element: HTMLFormElement, submitter: Submitter): void {
+    if (!element.isConnected) return;
     this.noteSent(element, submitter);
-    const { takings } = this;
-    this.isSending = true;
+    const sending = (this.sending = { isForAction: hasAction(element, submitter), isTaken: false });
     // A control named `requestSubmit` would hide the method.
     HTMLFormElement.prototype.requestSubmit.call(element, submitter?.form === element ? submitter : undefined);
-    this.isSending = false;
+    this.sending = undefined;
     // Nobody took the entries, so the page has called the submission off, and no answer will come.
-    if (takings > 0 && this.takings === takings) this.onActionEnd();
+    if (this.takings > 0 && !sending.isTaken) this.onActionEnd();
   }
 
   private noteSent(element: HTMLFormElement, submitter: Submitter): void {
@@ -133,7 +140,7 @@ export class Checks {
       this.unanswered = {
         fingerprint,
         submitter,
-        until: hasAction(element) ? Infinity : Date.now() + PATIENCE,
+        until: hasAction(element, submitter) ? Infinity : Date.now() + PATIENCE,
         result,
       };
     }

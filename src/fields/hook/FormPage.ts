@@ -63,6 +63,7 @@ export class FormPage {
       [root, 'click', (event: MouseEvent) => this.onClick(element, event)],
       [root, 'input', (event: Event) => this.onInput(element, event)],
       [root, 'change', (event: Event) => this.onInput(element, event)],
+      [root, 'keyup', (event: KeyboardEvent) => this.onKeyUp(element, event)],
     ] as unknown as [EventTarget, string, EventListener][];
     for (const [target, type, listener] of listeners) target.addEventListener(type, listener, true);
     // A design system may keep a value in an input that it sets with no event. React mirrors that in the attribute.
@@ -132,7 +133,7 @@ export class FormPage {
     // React resets a form in a task of its own, so never within a click.
     const isReacts = hasJustFailed || (this.checks.isActionPending && !this.click?.eventPhase);
     this.checks.onActionEnd();
-    if (isReacts && state.result?.ok === false) return event.preventDefault();
+    if (isReacts && state.result && !state.result.ok) return event.preventDefault();
 
     const defaults = { form: form.plan, restored: state.restored };
     updateDefaults(element, this.defaults, defaults);
@@ -157,6 +158,12 @@ export class FormPage {
     const isEcho = type === 'change' && target === this.lastInput;
     this.lastInput = type === 'input' ? target : null;
     if (!isEcho) this.onEdit(element, target);
+  }
+
+  /** Half a date has no value, so clearing it fires no `input`. */
+  private onKeyUp(element: HTMLFormElement, { key, target }: KeyboardEvent): void {
+    const clears = key === 'Backspace' || key === 'Delete';
+    if (clears && (target as HTMLInputElement).type === 'date') this.onEdit(element, target);
   }
 
   private onEdit(element: HTMLFormElement, target: EventTarget | null): void {

@@ -10,8 +10,8 @@ export function rowsShown(form: FieldPlan, { lists, restored }: FormState, path:
 }
 
 /** Whether a list may have one row more, or one less. */
-export function mayChange(form: FieldPlan, state: FormState, path: string, by: 1 | -1): boolean {
-  const count = (state.lists.get(path)?.order ?? rowsShown(form, state, path)).length + by;
+export function mayChange(form: FieldPlan, path: string, rows: readonly number[], by: 1 | -1): boolean {
+  const count = rows.length + by;
   const { min, max, required, disabled } = locate(form, path).at(-1)!.plan.options;
   return !disabled && (by > 0 ? count <= Number(max) : count >= Math.max(Number(min), required ? 1 : 0));
 }
@@ -33,7 +33,7 @@ function withRows(
 }
 
 export function addRow(form: FieldPlan, state: FormState, list: string): FormState {
-  if (!mayChange(form, state, list, 1)) return state;
+  if (!mayChange(form, list, rowsShown(form, state, list), 1)) return state;
   return withRows(form, state, list, (order, unused) => {
     order.push(unused);
     return unused;
@@ -41,8 +41,9 @@ export function addRow(form: FieldPlan, state: FormState, list: string): FormSta
 }
 
 export function removeRow(form: FieldPlan, state: FormState, list: string, row: number): FormState {
-  const position = rowsShown(form, state, list).indexOf(row);
-  if (position < 0 || !mayChange(form, state, list, -1)) return state;
+  const rows = rowsShown(form, state, list);
+  const position = rows.indexOf(row);
+  if (position < 0 || !mayChange(form, list, rows, -1)) return state;
   const without = (errors: Errors): Errors =>
     new Map([...errors].filter(([path]) => !isWithin(path, `${list}.${row}`)));
   return withRows(form, { ...state, errors: without(state.errors), watched: without(state.watched) }, list, (order) => {

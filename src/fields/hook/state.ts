@@ -19,6 +19,8 @@ export interface FormState {
   readonly lists: Lists;
   /** The lists as they were sent, until the answer comes. */
   readonly sent?: Lists | undefined;
+  /** What may be that answer, or a copy of the last one. */
+  readonly lookalike?: LastResult;
   readonly errors: Errors;
   /** The errors of the last failure. Only their fields are checked as someone types. */
   readonly watched: Errors;
@@ -37,10 +39,20 @@ export function errorsByPath(form: FieldPlan, lists: Lists, { errors = {} }: Par
   );
 }
 
-/** A result that is made anew in each render is no news, unless one is awaited. */
-export function isNews({ result: last, sent }: FormState, result: LastResult): boolean {
-  const gistOf = (one: LastResult): string => JSON.stringify([one?.ok, one?.ok === false && one.errors]);
-  return result !== last && (!!sent || gistOf(result) !== gistOf(last));
+const gistOf = (result: LastResult): string => JSON.stringify([result?.ok, result?.ok === false && result.errors]);
+
+const isCopy = (result: LastResult, last: LastResult): boolean =>
+  Object.entries(result ?? {}).every(([key, value]) => value === Reflect.get(Object(last), key));
+
+/** The state for the result of a render. One that is made anew in each render is no news. */
+export function withResult(form: FieldPlan, state: FormState, result: LastResult): FormState {
+  const { result: last, sent, lookalike } = state;
+  if (result === last) return state;
+  if (gistOf(result) !== gistOf(last)) return afterResult(form, state, result);
+  if (!sent) return state;
+  if (!isCopy(result, last) || result === lookalike) return afterResult(form, state, result);
+  // A new state renders again at once, and only an answer is then still the same object.
+  return lookalike ? state : { ...state, lookalike: result };
 }
 
 export function afterResult(form: FieldPlan, state: FormState, result: LastResult): FormState {

@@ -9,7 +9,7 @@ import { useBeforePaint } from '../views/useBeforePaint.js';
 import { addRow, mayChange, moveRow, removeRow, rowsShown } from './editRows.js';
 import { FormPage, type RowEdit } from './FormPage.js';
 import { showForm } from './show.js';
-import { afterResult, blankState, isNews, type FormState } from './state.js';
+import { afterResult, blankState, withResult, type FormState } from './state.js';
 import type { Form, FormOptions } from './types.js';
 
 /**
@@ -35,7 +35,7 @@ export function useForm(fields: object, options: FormOptions = {}): object {
   const [held, update] = React.useState(() =>
     result?.ok === false ? afterResult(plan, blankState(), result) : blankState(result),
   );
-  const state = isNews(held, result) ? afterResult(plan, held, result) : held;
+  const state = withResult(plan, held, result);
   if (state !== held) update(state);
 
   const host = { form, state, update, takesResults: 'result' in options };
@@ -48,9 +48,13 @@ export function useForm(fields: object, options: FormOptions = {}): object {
   }, [page]);
 
   return React.useMemo(() => {
+    // Each row may ask whether it can be removed.
+    const lists = new Map<string, readonly number[]>();
+    const rowsAt = (path: string): readonly number[] =>
+      lists.get(path) ?? lists.set(path, rowsShown(plan, state, path)).get(path)!;
     function editRows(path: string, edit: RowEdit, change: (state: FormState) => FormState): void {
       // A wrong path throws here, and not in a later render.
-      rowsShown(plan, state, path);
+      rowsAt(path);
       page.editRows(edit, change);
     }
     return {
@@ -60,9 +64,9 @@ export function useForm(fields: object, options: FormOptions = {}): object {
         onFocusCapture: (event: React.FocusEvent<HTMLFormElement>) => page.attach(event.currentTarget),
       },
       ...showForm(plan, state),
-      rows: (path: string) => rowsShown(plan, state, path),
-      canAddRow: (path: string) => mayChange(plan, state, path, 1),
-      canRemoveRow: (path: string) => mayChange(plan, state, path, -1),
+      rows: (path: string) => [...rowsAt(path)],
+      canAddRow: (path: string) => mayChange(plan, path, rowsAt(path), 1),
+      canRemoveRow: (path: string) => mayChange(plan, path, rowsAt(path), -1),
       addRow: (path: string) => editRows(path, 'add', (latest) => addRow(plan, latest, path)),
       removeRow: (path: string, row: number) =>
         editRows(path, 'remove', (latest) => removeRow(plan, latest, path, row)),
