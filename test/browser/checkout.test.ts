@@ -2,6 +2,7 @@ import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import type { Browser, Page } from 'playwright-core';
+import optionsResolver from '../../packages/tools/src/plugin/esbuild.js';
 import { launchBrowser, openPage } from '../support/browser.js';
 import { createProject, root, type Project } from '../support/project.js';
 import { startServer, type ServerProcess } from '../support/server.js';
@@ -17,9 +18,14 @@ afterAll(() => browser?.close());
 function serveWith(...packages: string[]) {
   let project: Project;
   beforeAll(async () => {
-    project = await createProject({ fixture: join(import.meta.dirname, 'fixtures', 'checkout'), packages });
+    project = await createProject({
+      fixture: join(import.meta.dirname, 'fixtures', 'checkout'),
+      packages: [...packages, '@types/react'],
+    });
     await cp(join(root, 'stories'), join(project.dir, 'stories'), { recursive: true });
-    const shared = { absWorkingDir: project.dir, bundle: true, jsx: 'automatic', outdir: '.' } as const;
+    // The design system takes its props from their types.
+    const plugins = [optionsResolver({ include: [join(project.dir, 'stories')] })];
+    const shared = { absWorkingDir: project.dir, bundle: true, jsx: 'automatic', outdir: '.', plugins } as const;
     await build({ ...shared, entryPoints: ['action.jsx'], define: { 'process.env.NODE_ENV': '"development"' } });
     await build({ ...shared, entryPoints: ['server.jsx'], packages: 'external', platform: 'node', format: 'esm' });
     server = await startServer((port) => ['node', 'server.js', port], { cwd: project.dir });
