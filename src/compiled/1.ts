@@ -16,7 +16,7 @@ export { mergeClassNames } from '../core/mergers/mergeClassNames.js';
 export { mergeSlotProps } from '../core/mergers/mergeSlotProps.js';
 export { setPropsType } from '../core/shapes/setPropsType.js';
 export type { ObjectShape, PropShape, Shape, TupleShape } from '../core/shapes/shape.js';
-export { setAlias } from '../core/stages/aliases.js';
+export { addAlias, setAlias } from '../core/stages/aliases.js';
 export { addNormalizer, computed, setNormalizer } from '../core/stages/derive.js';
 export { clear, remove, setIgnoreUndefined } from '../core/stages/drop.js';
 export { addGroup, setOptions } from '../core/stages/groups.js';

@@ -1,3 +1,4 @@
+/* eslint-disable react-hooks/refs -- See `InstanceRef`. */
 import * as React from 'react';
 import { isSame, type Data } from '../core/shared/objects.js';
 import { resolveObject } from '../core/stages/merge.js';

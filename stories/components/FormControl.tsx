@@ -37,7 +37,7 @@ export function FormControl(props: FormControlProps): ReactElement {
         </label>
       )}
       <div onFocus={() => setFocused(true)} onBlur={() => setFocused(false)}>
-        <ControlContext value={context}>{children}</ControlContext>
+        <ControlContext.Provider value={context}>{children}</ControlContext.Provider>
       </div>
       {help && <p id={`${id}-help`}>{help}</p>}
       {error && (

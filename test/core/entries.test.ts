@@ -21,6 +21,7 @@ const inCore = [
   'mergeClassNames',
   'mergeSlotProps',
   'peek',
+  'printPath',
 ];
 const forReact = [
   'OptionsProvider',

@@ -66,6 +66,8 @@ export interface Option {
   aliasOf?: string | undefined;
   aliasKeys?: readonly string[];
   map?: ((value: unknown) => unknown) | undefined;
+  /** aliases.ts: what that option gets from the old name's value, beside what it has `taken` already. */
+  carry?: (state: ObjectState, alias: Option, taken: unknown, value: unknown) => unknown;
 }
 
 /** The work that goes beyond laying props over defaults, in the order in which it is done. */

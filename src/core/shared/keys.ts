@@ -9,9 +9,6 @@ export const DECLARATION: unique symbol = /* @__PURE__ */ Symbol.for('react-opti
 /** On what `computed` returns: its callback. */
 export const COMPUTED: unique symbol = /* @__PURE__ */ Symbol.for('react-options-resolver.computed');
 
-/** On a callback's `options`: a function that reads an option by name and raises no deprecation. */
-export const PEEK: unique symbol = /* @__PURE__ */ Symbol.for('react-options-resolver.peek');
-
 /** On `globalThis`: the providers' context for each copy of React. All releases share it: see react/provider/scope.ts. */
 export const CONTEXTS: unique symbol = /* @__PURE__ */ Symbol.for('react-options-resolver.contexts');
 

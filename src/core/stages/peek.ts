@@ -1,7 +1,3 @@
-import { PEEK } from '../shared/keys.js';
-
-type Peekable = { [PEEK]?: (name: string) => never };
-
 /**
  * Reads an option in a callback without raising its deprecation.
  *
@@ -15,7 +11,6 @@ export function peek<Options extends object, Name extends keyof Options & string
   options: Options,
   name: Name,
 ): Options[Name] {
-  // A plain object, as a callback's unit test passes, has no reader.
-  const read = (options as Peekable)[PEEK];
-  return read ? read(name) : options[name];
+  // A read with no receiver is a quiet one: see reading.ts. A plain object, as a unit test passes, just gives the value.
+  return Reflect.get(options, name, null);
 }

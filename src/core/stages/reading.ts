@@ -1,6 +1,5 @@
 // What callbacks get as `options` and `parent`: an object that resolves each option as it is read.
 import { AccessError } from '../issues/errors.js';
-import { PEEK } from '../shared/keys.js';
 import { hasOwn, type Data } from '../shared/objects.js';
 import { isProbe } from '../shared/probes.js';
 import { slotsOf } from './slots.js';
@@ -18,15 +17,18 @@ export function valueOf({ values }: ObjectState, name: string): unknown {
 }
 
 /** An option's final value, for a callback. A quiet read raises no deprecation. */
-export function readOption(state: ObjectState, name: string, isQuiet?: boolean): unknown {
+export function readOption(state: ObjectState, name: string, isQuiet: boolean): unknown {
   const slot = slotsOf(state.plan).byName.get(name);
   if (slot && slot.rank >= 0 && slot.rank >= state.turn) state.plan.stages.derive!(state, slot);
   state.checker?.read(state, name, slot, isQuiet);
   return valueOf(state, name);
 }
 
-function read(reader: Call, name: string, isQuiet?: boolean): unknown {
-  const { state } = reader;
+/** Only `peek` reads with no receiver. */
+function get(this: Call, _: Data, name: string | symbol, receiver: unknown): unknown {
+  if (typeof name !== 'string') return;
+  const { state } = this;
+  const isQuiet = !receiver;
   if (!state) {
     if (isProbe(name, true)) return TARGET[name];
     // No later read could be right in every concurrent render. Production has the text too, as it may show only there.
@@ -37,21 +39,15 @@ function read(reader: Call, name: string, isQuiet?: boolean): unknown {
   const value = readOption(state, name, isQuiet);
   const { call } = rootOf(state);
   if (!call?.isTracked) return value;
-  const via = call === reader ? undefined : reader;
+  const via = call === this ? undefined : this;
   let old = call.read;
   while (old && !(old.name === name && old.via === via && old.isQuiet === isQuiet)) old = old.earlier;
   if (!old) call.read = { via, name, value, isQuiet, earlier: call.read };
   return value;
 }
 
-function get(this: Call, _: Data, name: string | symbol): unknown {
-  return typeof name === 'string' ? read(this, name) : name === PEEK ? peekerOf(this) : undefined;
-}
-
-const peekerOf = (reader: Call) => (name: string) => read(reader, name, true);
-
 function has(this: Call, target: Data, name: string | symbol): boolean {
-  return get.call(this, target, name) !== undefined;
+  return get.call(this, target, name, target) !== undefined;
 }
 
 function refuseWrite(_: Data, name: string | symbol): never {

@@ -54,7 +54,7 @@ export interface Read {
   readonly via: Call | undefined;
   readonly name: string;
   readonly value: unknown;
-  readonly isQuiet: boolean | undefined;
+  readonly isQuiet: boolean;
   readonly earlier: Read | undefined;
 }
 

@@ -77,6 +77,8 @@ export function callsOf(
       };
     }
     if (method === 'define' && next.some(({ method }) => !CHECKS.test(method))) return undefined;
+    if (method === 'setAlias' && args.length === 2 && args[1]!.isStringLiteral())
+      return { name: 'addAlias', args: write(args) };
     if (!CHECKS.test(method) && method !== 'define') return { name: method, args: write(args) };
 
     // With a props type a check declares its option. The setter ignores further arguments, so their effects stay.
