@@ -27,7 +27,8 @@ export class SchemaWriter extends ValueWriter {
 
   protected tuple({ items, min, rest }: Tuple): JSONSchema {
     if (items.length === 0) return arrayOf(rest);
-    const [first, others] = this.definitions.target === 'draft-07' ? ['items', 'additionalItems'] : ['prefixItems', 'items'];
+    const [first, others] =
+      this.definitions.target === 'draft-07' ? ['items', 'additionalItems'] : ['prefixItems', 'items'];
     return { type: 'array', [first]: items, [others]: orFalse(rest), minItems: min };
   }
 
@@ -81,7 +82,10 @@ export class SchemaWriter extends ValueWriter {
     if (key === undefined) return option;
     const group = option?.group === undefined ? undefined : this.description.groups[option.group]!;
     const members = group && !group.prototype && !isUncertain(group) ? group.options : [];
-    return this.#memberAt(members.find(({ name, aliasOf }) => name === key && aliasOf === undefined), keys);
+    return this.#memberAt(
+      members.find(({ name, aliasOf }) => name === key && aliasOf === undefined),
+      keys,
+    );
   }
 
   #property(owner: Owner, option: DescribedOption): JSONSchema {

@@ -19,7 +19,9 @@ const isOffered = ({ aliasOf, deprecated, mustBeGiven }: DescribedOption): boole
 
 /** OpenAI has refused `default`, and any keyword beside a reference. */
 function annotate(value: JSONSchema, { info, defaultValue }: DescribedOption): JSONSchema {
-  const description = [info, isJson(defaultValue) && `Default: ${JSON.stringify(defaultValue)}.`].filter(Boolean).join(' ');
+  const description = [info, isJson(defaultValue) && `Default: ${JSON.stringify(defaultValue)}.`]
+    .filter(Boolean)
+    .join(' ');
   return description ? { ...('$ref' in value ? { anyOf: [value] } : value), description } : value;
 }
 
@@ -94,7 +96,12 @@ export class StrictWriter extends ValueWriter {
     return properties.length > 0 || isRoot ? closedObject(properties) : this.record(this.shape(owner.index));
   }
 
-  #member(option: DescribedOption): { option: DescribedOption; value: JSONSchema; obstacle: string; isUnsaid: boolean } {
+  #member(option: DescribedOption): {
+    option: DescribedOption;
+    value: JSONSchema;
+    obstacle: string;
+    isUnsaid: boolean;
+  } {
     const { name, types, values, shape, group, defaultValue, computed, mustBeGiven } = option;
     this.#path.push(name);
     this.#unsaid = this.#obstacle = undefined;

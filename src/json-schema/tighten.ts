@@ -1,7 +1,8 @@
 import { anyOf, closedObject, type JSONSchema } from './schema.js';
 
 /** What OpenAI's strict mode takes as it is. */
-const KEPT = /^(type|enum|const|\$ref|title|description|pattern|format|multipleOf|(min|max)(imum|Length|Items)|exclusive\w+)$/;
+const KEPT =
+  /^(type|enum|const|\$ref|title|description|pattern|format|multipleOf|(min|max)(imum|Length|Items)|exclusive\w+)$/;
 const NOTES = /^(default|examples|deprecated|readOnly|writeOnly|\$comment)$/;
 const REWRITTEN = /^(properties|required|additionalProperties|items|anyOf|oneOf|\$defs|definitions)$/;
 
@@ -33,7 +34,9 @@ export function tighten(root: JSONSchema): JSONSchema | undefined {
     if (!Array.isArray(values) || type) return 'const' in given ? { type: typeOf(given.const), ...schema } : schema;
     // Each list of values must name its type.
     const { enum: _, ...notes } = schema;
-    const lists = values.map(typeOf).map((name) => ({ type: name, enum: values.filter((one) => typeOf(one) === name) }));
+    const lists = values
+      .map(typeOf)
+      .map((name) => ({ type: name, enum: values.filter((one) => typeOf(one) === name) }));
     return { ...notes, ...anyOf(lists.map((list) => (list.type === 'null' ? { type: 'null' } : list))) };
   }
 

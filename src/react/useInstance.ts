@@ -2,18 +2,10 @@
 import * as React from 'react';
 import { isSame, type Data } from '../core/shared/objects.js';
 import { resolveObject } from '../core/stages/merge.js';
-import type { Memo } from '../core/stages/state.js';
 import { development } from './development.js';
-import { CHECKS, scopeContext, type Scope } from './provider/scope.js';
+import { flatten, patch, type Instance } from './instance.js';
+import { CHECKS, scopeContext } from './provider/scope.js';
 import { lockDeclaration, stackLayers, takeSettings, type LayerSettings } from './resolveProps.js';
-
-/** A component instance's last resolution, with all that went into it. */
-interface Instance extends Memo {
-  readonly resolver: object;
-  readonly props: Data;
-  readonly settings: LayerSettings | undefined;
-  readonly scope: Scope | undefined;
-}
 
 /** It is written during render. That is safe, as what it holds is a cache, checked against all of its inputs. */
 interface InstanceRef {
@@ -36,15 +28,27 @@ export function useInstance(ref: InstanceRef, resolver: object, props: Data, giv
     instance?.resolver === resolver &&
     instance.scope === scope &&
     isSameSettings(instance.settings, settings) &&
-    isSameLayer(instance.props, props)
+    patch(instance, props)
   )) {
     const last = instance?.scope?.edits === scope?.edits ? instance : undefined;
     const declaration = lockDeclaration(resolver);
     const component = settings?.name ?? declaration.name;
-    instance = { resolver, props, settings, scope, result: props, style: undefined, calls: undefined };
+    instance = {
+      resolver,
+      props: flatten(props),
+      settings,
+      scope,
+      plan: undefined,
+      result: props,
+      style: undefined,
+      calls: undefined,
+    };
     const state = stackLayers(declaration, props, settings, scope?.layersFor(declaration, component), instance, last);
     const checks = development ?? (scope?.check ? scope[CHECKS] : undefined);
-    if (!checks?.resolve(state, props, component, scope)) resolveObject(state);
+    if (!checks?.resolve(state, props, component, scope)) {
+      resolveObject(state);
+      instance.plan = state.plan;
+    }
     ref.current = instance;
   }
   scope?.useWatch?.(instance.issues, resolver);

@@ -25,7 +25,10 @@ export function describe(resolver: OptionsResolver): Option[] {
     known.map(([key, { prototype }]) => [key, { prototype, options: [] }]),
   );
 
-  function optionAt(options: readonly DescribedOption[], [name, ...keys]: readonly string[]): DescribedOption | undefined {
+  function optionAt(
+    options: readonly DescribedOption[],
+    [name, ...keys]: readonly string[],
+  ): DescribedOption | undefined {
     const option = options.find((one) => one.name === name);
     return keys.length === 0 ? option : optionAt(description.groups[option?.group ?? '']?.options ?? [], keys);
   }

@@ -40,7 +40,7 @@ describe.each(['js', 'cjs'])('the .%s files', (extension) => {
   });
 });
 
-it("'use client' marks only the hook, withOptions, the provider and the field components", async () => {
+it("'use client' marks only the hook, withOptions, the provider, `useForm` and the field components", async () => {
   const load = (path: string) => import(join(root, 'dist', path));
   const clientFiles = filesOf('dist', /\.js$/).filter(({ text }) => isClient(text));
   const clientValues = (await Promise.all(clientFiles.map(({ path }) => load(path)))).flatMap(Object.values);
@@ -49,12 +49,12 @@ it("'use client' marks only the hook, withOptions, the provider and the field co
   const fields = await load('fields/index.js');
 
   expect(marked(await load('index.js')).sort()).toEqual(['OptionsProvider', 'useResolvedProps', 'withOptions']);
-  expect(marked(fields)).toEqual(Object.keys(fields).filter((name) => name.endsWith('Field')));
+  expect(marked(fields)).toEqual(Object.keys(fields).filter((name) => /Field$|^useForm$/.test(name)));
   expect(clientFiles.filter(({ path }) => /^(core|fields.core|storybook)|index\.js$/.test(path))).toEqual([]);
 });
 
 describe('annotations', () => {
-  it.each([/\/\* @__PURE__ \*\//g, /^(\/\*|\/\/| \*) @__NO_SIDE_EFFECTS__/gm])('%s reaches the ES build', (pattern) => {
+  it.each([/\/\* @__PURE__ \*\//g, /\/[*/] @__NO_SIDE_EFFECTS__/g])('%s reaches the ES build', (pattern) => {
     const annotated = sources.filter(({ text }) => count(text, pattern) > 0);
     const lost = annotated.filter(
       ({ path, text }) => count(read(`dist/${stem(path)}.js`), pattern) < count(text, pattern),

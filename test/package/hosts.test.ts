@@ -50,7 +50,7 @@ it('Jest loads each entry, and can match and print `options`', async () => {
     `,
   });
   const { stderr } = await project.run(project.bin('jest'), ['--runInBand', 'entries']);
-  expect(stderr).toMatch(/Tests: +8 passed, 8 total/);
+  expect(stderr).toMatch(/Tests: +9 passed, 9 total/);
 });
 
 it('a component that the React Compiler has memoized follows its props and its theme', async () => {

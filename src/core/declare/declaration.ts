@@ -1,6 +1,6 @@
 // What a resolver was told. The setters are plain functions over it, and each attaches the stage that it needs.
 import { COMPUTED, DECLARATION } from '../shared/keys.js';
-import { hasOwn, type Data } from '../shared/objects.js';
+import { hasOwn, isObject, type Data } from '../shared/objects.js';
 import type { PropsType } from '../shapes/shape.js';
 import type { Layer, ObjectState, Plan, Slot } from '../stages/state.js';
 
@@ -131,7 +131,7 @@ export function declare({ options, name: definedBy }: Declaration, name: string)
 export function isComputed(value: unknown): value is ComputedValue {
   try {
     // A proxy, such as a test's mock of an image or a style sheet, answers for any key. A revoked one throws.
-    return typeof value === 'object' && !!value && hasOwn(value, COMPUTED);
+    return isObject(value) && hasOwn(value, COMPUTED);
   } catch {
     return false;
   }

@@ -42,7 +42,7 @@ export interface ResolverClass {
   readonly prototype: Resolver;
 }
 
-type Setter = (declaration: Declaration, ...values: never[]) => unknown;
+type Setter = (declaration: Declaration, ...values: never[]) => Declaration;
 
 /** A resolver of a class over a declaration that is already there. */
 export const wrap = (Class: ResolverClass, declaration: Declaration): Resolver =>
@@ -50,14 +50,12 @@ export const wrap = (Class: ResolverClass, declaration: Declaration): Resolver =
 
 /** Makes an entry's class, with its own `members`, which resolve and validate. */
 export function createClass(members: ThisType<Resolver>): ResolverClass {
-  const guards = development?.guards;
   const find = (resolver: Resolver, name: string): Option | undefined => resolver[DECLARATION].options.get(name);
   const namesWhere = (resolver: Resolver, test: (option: Option) => unknown): string[] =>
     optionsOf(resolver[DECLARATION])
       .filter(test)
       .map((option) => option.name);
   const wrapOwn = (declaration: Declaration): Resolver => wrap(OptionsResolver, declaration);
-  const guardDefine = guards?.forChange('define');
 
   class OptionsResolver {
     declare [DECLARATION]: Declaration;
@@ -67,7 +65,6 @@ export function createClass(members: ThisType<Resolver>): ResolverClass {
     }
 
     define(name: string): Configurator {
-      guardDefine?.(this[DECLARATION], name as never, name as never, name as never);
       return configure(this, name);
     }
 
@@ -105,7 +102,7 @@ export function createClass(members: ThisType<Resolver>): ResolverClass {
     }
 
     getInfo(name: string): string | undefined {
-      return (guards?.findDeclared(this[DECLARATION], name) ?? find(this, name))?.info;
+      return find(this, name)?.info;
     }
 
     getDefinedOptions(): string[] {
@@ -146,16 +143,13 @@ export function createClass(members: ThisType<Resolver>): ResolverClass {
     setOptions: (declaration, name, source) => setOptions(declaration, name, source, wrapOwn),
   };
   for (const [method, setter] of Object.entries(setters)) {
-    const guard = guards?.forChange(method);
-    function value(this: Resolver, first: never, second: never, third: never, fourth: never): Resolver {
-      const declaration = this[DECLARATION];
-      guard?.(declaration, first, second, third);
-      declaration.plan = undefined;
-      setter(declaration, first, second, third, fourth);
+    function value(this: Resolver, ...values: never[]): Resolver {
+      setter(this[DECLARATION], ...values).plan = undefined;
       return this;
     }
     Object.defineProperty(OptionsResolver.prototype, method, { value, writable: true, configurable: true });
   }
   Object.defineProperties(OptionsResolver.prototype, Object.getOwnPropertyDescriptors(members));
+  development?.guard(OptionsResolver.prototype, setters);
   return OptionsResolver;
 }

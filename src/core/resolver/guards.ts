@@ -91,20 +91,24 @@ const tests: Record<string, Test | undefined> = {
   },
 };
 
-interface Guards {
-  /** Makes the test for a call of a method that changes the resolver. */
-  forChange(method: string): Test;
-  findDeclared: typeof findDeclared;
-}
+type Method = (this: Declaration, ...values: never[]) => unknown;
 
-export const guards: Guards = {
-  forChange(method) {
-    const test = tests[method];
-    return (declaration, first, second, third) => {
+/** Puts its test before each method of a class that changes a resolver, and before `getInfo`. */
+export function guard(prototype: object, setters: object): void {
+  const methods = prototype as Record<string, Method>;
+  function precede(name: string, test: Test): void {
+    const method = methods[name]!;
+    methods[name] = function (...values) {
+      test(declarationOf(this)!, values[0]!, values[1]!, values[2]!);
+      return method.apply(this, values);
+    };
+  }
+  precede('getInfo', findDeclared);
+  for (const name of [...Object.keys(setters), 'define']) {
+    precede(name, (declaration, ...values) => {
       if (declaration.locked) fail(AccessError, 'locked', declaration.name);
       if (declaration.plan?.isResolving) fail(AccessError, 'resolving', declaration.name);
-      test?.(declaration, first, second, third);
-    };
-  },
-  findDeclared,
-};
+      tests[name]?.(declaration, ...values);
+    });
+  }
+}

@@ -87,14 +87,6 @@ export function reuseStyle(old: unknown, style: unknown): unknown {
   }
 }
 
-/**
- * Makes plain objects. V8 gives `{}` room for four keys, and these for up to ten, so fewer have to grow. It settles on
- * what the first few needed, so use it for results alone.
- */
-export const RoomyObject = /* @__PURE__ */ Object.assign(function () {}, {
-  prototype: Object.prototype,
-}) as never as new () => Data;
-
 /** Copies an object's own enumerable keys, or those that pass the test. Over many shapes that is faster than spreading. */
 export function pick(object: Data, test?: (key: string) => unknown, copy: Data = {}): Data {
   for (const key in object) if (hasOwn(object, key) && (!test || test(key))) put(copy, key, object[key]);

@@ -2,6 +2,7 @@
 import { declare, isAlias, optionsOf, type Declaration, type Names, type Option } from '../declare/declaration.js';
 import { isPlain, own, pick, put, toList, type Data } from '../shared/objects.js';
 import { remember } from './calls.js';
+import { watch } from './reading.js';
 import type { Layer, ObjectState } from './state.js';
 
 function rename(state: ObjectState, { value: written, source, lower }: Layer): Layer {
@@ -41,6 +42,7 @@ function fillIn(taken: unknown, value: unknown, [key, ...keys]: readonly string[
 }
 
 function carry(state: ObjectState, { name, aliasOf, aliasKeys, map }: Option, taken: unknown, value: unknown): unknown {
+  watch(state, aliasOf!);
   const isPart = map && state.plan.declaration.options.get(aliasOf!)!.groups;
   if (taken !== undefined && !isPart && !aliasKeys!.length) return taken;
   if (map) value = remember(state, name, map, value);

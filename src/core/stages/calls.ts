@@ -1,6 +1,6 @@
 // Runs users' callbacks, or takes their results from an earlier run.
 import type { Callback } from '../declare/declaration.js';
-import { createCall, proxyOf, readOption, rootOf } from './reading.js';
+import { createCall, proxyOf, readOption, rootOf, watch } from './reading.js';
 import type { Call, ObjectState, Read } from './state.js';
 
 /**
@@ -58,6 +58,7 @@ export function remember(
     if (isSameCall && Object.is(old.second, second) && holds(state, old)) call = old;
   }
   call ??= run(state, name, callback, first, second, !!memo);
+  watch(state, name);
   if (memo) memo.calls = { call, earlier: memo.calls };
   return call.result;
 }

@@ -1,7 +1,7 @@
 // The first stage, and all that a flat resolver needs: props are laid over the lower layers and the static defaults.
 import { optionsOf, type Declaration } from '../declare/declaration.js';
 import { isMergedByName, mergeByName } from '../shared/mergeByName.js';
-import { hasOwn, isSame, own, put, reuseStyle, RoomyObject, type Data } from '../shared/objects.js';
+import { hasOwn, isSame, own, put, reuseStyle, type Data } from '../shared/objects.js';
 import type { Checker, Layer, Memo, ObjectState, Place, Plan } from './state.js';
 
 export const planOf = (declaration: Declaration): Plan =>
@@ -23,7 +23,7 @@ export const createState = (
 ): ObjectState => ({
   plan,
   layer,
-  values: new RoomyObject(),
+  values: {},
   memo,
   last,
   checker,

@@ -12,13 +12,17 @@ export const rootOf = (state: ObjectState): ObjectState => state.place?.root ?? 
 
 /** What an object holds under a name so far. */
 export function valueOf({ values }: ObjectState, name: string): unknown {
-  const value = values[name];
-  return value === undefined || hasOwn(values, name) ? value : undefined;
+  return hasOwn(values, name) ? values[name] : undefined;
 }
+
+/** Notes that a new value for this name needs a resolution. */
+export const watch = ({ memo, plan }: ObjectState, name: string): unknown =>
+  memo && (plan.watched ??= new Set()).add(name);
 
 /** An option's final value, for a callback. A quiet read raises no deprecation. */
 export function readOption(state: ObjectState, name: string, isQuiet: boolean): unknown {
   const slot = slotsOf(state.plan).byName.get(name);
+  watch(state, name);
   if (slot && slot.rank >= 0 && slot.rank >= state.turn) state.plan.stages.derive!(state, slot);
   state.checker?.read(state, name, slot, isQuiet);
   return valueOf(state, name);

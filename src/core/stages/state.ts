@@ -21,6 +21,8 @@ export interface Plan {
   readonly defaults: readonly { readonly name: string; readonly value: unknown }[];
   slots?: Slots;
   aliases?: readonly Option[];
+  /** The names that a callback has worked for or read, in any instance. */
+  watched?: Set<string>;
   /** What its groups' callbacks get as `parent`. */
   parent?: Call;
   /** Whether `resolve` or `validate` is at work on it, so that the resolver must not change. */

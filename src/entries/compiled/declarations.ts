@@ -5,10 +5,7 @@ import { wrap, type Resolver } from '../../core/resolver/createClass.js';
 import { LiteResolver } from '../../core/resolver/LiteResolver.js';
 import { DECLARATION } from '../../core/shared/keys.js';
 
-function markUnchecked(declaration: Declaration): Declaration {
-  declaration.lacksChecks = true;
-  return declaration;
-}
+const markUnchecked = (declaration: Declaration): Declaration => Object.assign(declaration, { lacksChecks: true });
 
 export const create = (name?: string): Declaration => markUnchecked(createDeclaration(name));
 

@@ -11,7 +11,8 @@ const hasFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && /Object|Array/.test(Object.prototype.toString.call(value));
 
 /** The rest of an element is React's own. */
-const keysOf = (value: Fields): string[] => ('$$typeof' in value ? ['props'].filter((key) => key in value) : Object.keys(value));
+const keysOf = (value: Fields): string[] =>
+  '$$typeof' in value ? ['props'].filter((key) => key in value) : Object.keys(value);
 
 /** Whether the editor would show the two alike. */
 function looksSame(edited: unknown, before: unknown, depth: number): boolean {
@@ -33,7 +34,10 @@ function originsOf(edited: readonly unknown[], before: readonly unknown[], depth
   while (head < shorter && isSame(edited[head], before[head])) head++;
   while (head + tail < shorter && isSame(edited.at(-1 - tail), before.at(-1 - tail))) tail++;
 
-  const [changed, candidates] = [edited, before].map((list) => list.slice(head, list.length - tail)) as [unknown[], unknown[]];
+  const [changed, candidates] = [edited, before].map((list) => list.slice(head, list.length - tail)) as [
+    unknown[],
+    unknown[],
+  ];
   const moved = changed.map((item) => candidates.findIndex((other) => isSame(item, other)));
   const left = candidates.filter((_, index) => !moved.includes(index));
   const middle = changed.map((item, index) => {
