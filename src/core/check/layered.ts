@@ -24,8 +24,9 @@ function checkMisplacedComputed(state: ObjectState, layer: Layer): void {
   if (lower) checkMisplacedComputed(state, lower);
 }
 
-const flatten = ({ value, lower }: Layer): unknown =>
-  lower ? { ...(flatten(lower) as Data), ...(value as Data) } : value;
+function flatten({ value, lower }: Layer): unknown {
+  return lower ? { ...(flatten(lower) as Data), ...(value as Data) } : value;
+}
 
 /** For rules, a group that came in several layers is first merged by key, and later by its own options. */
 function mergeGivenGroups(state: ObjectState): void {

@@ -10,7 +10,7 @@ type Class = Exclude<TypeSpec, string>;
 /** A group's callback may make its types from input, so there is no end to them. */
 const MAX_PARSED = 1000;
 
-const parsed = new Map<string, Test>();
+const parsed = /* @__PURE__ */ new Map<string, Test>();
 
 const anyOf = (tests: Test[]): Test => tests.reduce((a, b) => (value, passed) => a(value, passed) || b(value, passed));
 

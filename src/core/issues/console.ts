@@ -9,7 +9,7 @@ const MAX_REMEMBERED = 1000;
 const MAX_VALUES = 5;
 
 /** The messages that were printed, for each fault in each place. */
-const logged = new Map<string, Set<string>>();
+const logged = /* @__PURE__ */ new Map<string, Set<string>>();
 
 /** Notes a message under a key, and says whether it is to be printed. */
 function isNew(key: unknown, message: string): boolean {

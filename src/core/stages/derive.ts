@@ -16,8 +16,9 @@ import { slotsOf } from './slots.js';
 import type { ObjectState, Slot } from './state.js';
 
 /** Calls a computed default, whose `previous()` gives the default that it replaced. */
-const compute = (options: Data, { callback, earlier, fallback }: ComputedDefault): unknown =>
-  callback(options, () => (earlier ? compute(options, earlier) : fallback));
+function compute(options: Data, { callback, earlier, fallback }: ComputedDefault): unknown {
+  return callback(options, () => (earlier ? compute(options, earlier) : fallback));
+}
 
 /** Works out an option, in one fixed order: default, group, checks, normalizers. */
 function resolveOption(state: ObjectState, slot: Slot): void {

@@ -21,7 +21,9 @@ export function declareGroup(parent: Data, { declaration }: Plan, { name, groups
 /** A group's plan outlives one resolution, so its `parent` is the plan's, and has a state only while a group is at work. */
 export const parentReaderOf = (plan: Plan): Call => (plan.parent ??= createCall());
 
-const hasObject = (read: Read | undefined): boolean => !!read && (isReference(read.value) || hasObject(read.earlier));
+function hasObject(read: Read | undefined): boolean {
+  return !!read && (isReference(read.value) || hasObject(read.earlier));
+}
 
 /** The run of a group's callbacks that holds now. Its result is the plan, unless it was stopped at a faulty option. */
 export function planGroup(state: ObjectState, slot: Slot, ofInstance?: Call): Call {

@@ -18,8 +18,9 @@ const isWithin = (part: Data, whole: Data): boolean =>
 const isUntouched = (input: Data, result: Data): boolean =>
   input === result || (isWithin(result, input) && isWithin(input, result));
 
-const isInEntry = (place: Place | undefined): boolean =>
-  !!place && (place.key !== undefined || isInEntry(place.parent.place));
+function isInEntry(place: Place | undefined): boolean {
+  return !!place && (place.key !== undefined || isInEntry(place.parent.place));
+}
 
 /**
  * The caller's own object serves wherever it can, as `selection.includes(row)` relies on that. But outside of entries an

@@ -16,7 +16,6 @@ export function layersOf(layer: Layer, name: string): Layer | undefined {
   return value === undefined ? lower : createLayer(value, layer.source, lower);
 }
 
-export const keysOf = ({ value, lower }: Layer): string[] => [
-  ...(lower ? keysOf(lower) : []),
-  ...Object.keys(value as Data),
-];
+export function keysOf({ value, lower }: Layer): string[] {
+  return [...(lower ? keysOf(lower) : []), ...Object.keys(value as Data)];
+}
