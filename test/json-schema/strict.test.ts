@@ -82,7 +82,11 @@ describe('a strict schema', () => {
   it('has no recursion for a stated depth', () => {
     const menu = typed(object({ items: listOf(item) }));
     const fits = compile(strict(menu, 2));
-    expect([strict(menu), strict(menu, 2), strict(chart(), 3)].map((one) => isRecursive(one))).toEqual([true, false, false]);
+    expect([strict(menu), strict(menu, 2), strict(chart(), 3)].map((one) => isRecursive(one))).toEqual([
+      true,
+      false,
+      false,
+    ]);
     expect(fits({ items: [{ label: 'a', items: [{ label: 'b' }] }] })).toBe(true);
     expect(fits({ items: [{ label: 'a', items: [{ label: 'b', items: [] }] }] })).toBe(false);
     expect(() => strict(menu, 0)).toThrow('Expected a depth from 1 to 40, but got 0.');
