@@ -1,4 +1,4 @@
-import { writeFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
 import { defineConfig, type Options } from 'tsup';
 
 const dualEntries = [
@@ -31,6 +31,9 @@ async function shareTypes(): Promise<void> {
   }
   // The lite entry has the root's types. Built apart, both would import helpers from a file that no user can name.
   for (const file of ['lite.d.ts', 'lite.d.cts']) await writeFile(`dist/${file}`, sameAsIndex);
+  // Likewise, the fields' two entries have their types in one file. The compiler spells out a helper that is not exported.
+  const fieldsCore = await readFile('src/fields/core/index.ts', 'utf8');
+  await writeFile('dist/fields/core/index.d.cts', fieldsCore.replace(/from '.*'/g, "from '../index.cjs'"));
   // Only the plugin's output imports this entry, after the types are checked. Its own types are internal.
   for (const file of ['1.d.ts', '1.d.cts']) await writeFile(`dist/compiled/${file}`, 'export {};\n');
 }
@@ -50,7 +53,7 @@ export default defineConfig([
     ...shared,
     format: 'cjs',
     entry: ['src/**/*.{ts,tsx}', '!src/storybook'],
-    dts: types(dualEntries),
+    dts: types(dualEntries.filter((file) => file !== 'fields/core/index.ts')),
     plugins: [
       {
         name: 'require-cjs-files',

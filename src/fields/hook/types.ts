@@ -4,10 +4,11 @@ import type { ControlAt, LastResult, ListPaths, OptionsAt } from '../core/types/
 import type { FieldPaths, NodesOf, PathsOf } from '../core/types/nodes.js';
 import type { FieldParts } from '../core/types/resolvedField.js';
 
-export interface FormOptions {
+// No entry exports it, and a user's declarations can spell out an alias but not an interface.
+export type FormOptions = {
   /** The server's last answer: a failure of `parse` or `fail`, or any object with `ok: true`. */
   result?: LastResult;
-}
+};
 
 /** A form on a page, as `useForm` returns it. In a path, a row goes by the number that `rows` gives it. */
 export interface Form<Fields extends Record<string, Field> = Record<string, Field>> {
