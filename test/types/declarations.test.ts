@@ -4,8 +4,9 @@ import ts from 'typescript';
 import { root } from '../support/project.js';
 
 const { name: packageName, exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+// `compiled/1` is for the plugin's output alone, and has no types.
 const entries = Object.keys(exports)
-  .filter((path) => !/package\.json|manager/.test(path))
+  .filter((path) => !/package\.json|manager|compiled/.test(path))
   .map((path) => packageName + path.slice(1));
 
 /** A language service over files that exist in memory only. In the checkout, the package's name resolves to dist. */
@@ -80,7 +81,7 @@ test('the entries export these types and no others', () => {
       "react-options-resolver": "ComponentWithOptions Computed DescribedGroup DescribedOption DescribedShape InputOf Issue OptionConfigurator OptionDescription OptionsDefaults OptionsRegistry OutputOf OwnOf ResolvedProps ResolverDescription RestOf",
       "react-options-resolver/catalog": "Catalog CatalogEntry RenderedPage",
       "react-options-resolver/core": "Computed DescribedGroup DescribedOption DescribedShape InputOf Issue OptionConfigurator OptionDescription OutputOf OwnOf ResolverDescription",
-      "react-options-resolver/fields": "Choice Field FieldComponent FieldError FieldParts FieldSet FieldType FieldViewProps ParseResult",
+      "react-options-resolver/fields": "Choice Field FieldComponent FieldError FieldParts FieldSet FieldType FieldViewProps Form ParseResult",
       "react-options-resolver/fields/core": "Choice Field FieldError FieldParts FieldSet FieldType ParseResult",
       "react-options-resolver/json-schema": "JSONSchema SchemaSettings",
       "react-options-resolver/lite": "ComponentWithOptions Computed DescribedGroup DescribedOption DescribedShape InputOf Issue OptionConfigurator OptionDescription OptionsDefaults OptionsRegistry OutputOf OwnOf ResolvedProps ResolverDescription RestOf",
