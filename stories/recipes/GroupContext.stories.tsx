@@ -11,6 +11,8 @@ const meta = {
   title: 'Recipes/Group context',
   component: FormControl,
   args: { label: 'Email', help: 'For the receipt only.', required: true },
+  // Each story brings its own input.
+  argTypes: { children: { control: false } },
   decorators: [inColumn],
   parameters: { layout: 'centered' },
 } satisfies Meta<typeof FormControl>;
@@ -28,12 +30,13 @@ export const Default: Story = {
 
 export const WithError: Story = { ...Default, args: { error: 'Enter an address with an @.', size: 'lg' } };
 
-/** A prop outranks the context. */
+/** A prop outranks the context: only the first input follows `disabled`. */
 export const Overridden: Story = {
   args: { disabled: true },
   render: (args) => (
     <FormControl {...args}>
-      <Input type="email" disabled={false} />
+      <Input type="email" />
+      <Input type="email" id="backup-email" aria-label="Backup email" placeholder="Backup" disabled={false} />
     </FormControl>
   ),
 };

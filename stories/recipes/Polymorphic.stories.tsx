@@ -6,6 +6,8 @@ const meta = {
   title: 'Recipes/Polymorphic',
   component: Text,
   args: { children: 'Autumn collection' },
+  // Its type takes any tag or component, for which there is no control.
+  argTypes: { as: { options: ['a', 'h1', 'p', 'span'] } },
   parameters: { layout: 'centered' },
 } satisfies Meta<typeof Text>;
 

@@ -8,6 +8,8 @@ const meta = {
   title: 'Recipes/Responsive value',
   component: Grid,
   args: { columns: { narrow: 1, wide: 3 } },
+  // The stories bring their own cards.
+  argTypes: { children: { control: false } },
 } satisfies Meta<typeof Grid>;
 
 export default meta;
