@@ -103,6 +103,18 @@ describe('the compiler', () => {
     expect(() => page.validate({ link: { tone: 42 } })).toThrow(/checks/);
   });
 
+  it.each([
+    [`(group) => group.setDefault('a', 1)`, false],
+    [`function (group, parent) { if (parent.off) return; group.define('a').default(1); }`, false],
+    [`(group) => group.extend().setDefault('a', 1)`, true],
+    [`(group, parent) => (parent.off ? undefined : other)`, true],
+    [`() => other`, true],
+  ])('brings the code that copies a resolver only for a group that may need it: %s', async (callback, copies) => {
+    const { code, load } = await build(`${imports()} const other = new OptionsResolver().setDefault('a', 1);
+      export const props = resolveProps(new OptionsResolver().setDefault('off', false).setOptions('inner', ${callback}), {});`);
+    expect([load().props.inner, code.includes('function mergeDeclaration')]).toEqual([{ a: 1 }, copies]);
+  });
+
   it("follows the library's names through a project's own re-exports", async () => {
     const { code, load } = await build({
       'library.ts': `export { OptionsResolver, resolveProps } from 'react-options-resolver';`,

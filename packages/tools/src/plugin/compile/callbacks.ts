@@ -37,6 +37,14 @@ export function chainsOnParameter(callback: NodePath): Chain[] | NodePath {
   return stray?.end ?? chains;
 }
 
+/** Whether a group's callback gives back nothing but its own parameter, so that no other resolver is to be copied. */
+export function changesInPlace(callback: NodePath): boolean {
+  const chains = isInlineFunction(callback) && chainsOnParameter(callback);
+  if (!Array.isArray(chains)) return false;
+  const own = chains.filter(({ steps }) => steps.every(({ method }) => method !== 'extend'));
+  return returnsOf(callback).every((value) => !value.node || own.some(({ end }) => end === value));
+}
+
 /** Babel counts `typeof name` in a type, and the `export` of a declaration, as uses too. */
 export const isValueUse = (reference: NodePath): boolean =>
   !reference.isExportDeclaration() && !reference.findParent((outer) => outer.isTSTypeQuery() || outer.isFlowType());

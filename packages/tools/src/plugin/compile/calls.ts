@@ -4,6 +4,7 @@ import * as t from '@babel/types';
 import { unwrap } from '../../syntax/casts.js';
 import { namesOf, type Step } from '../../syntax/chains.js';
 import { keyOfNode, stringOf } from '../../syntax/names.js';
+import { changesInPlace } from './callbacks.js';
 import { mayHaveEffects } from './effects.js';
 
 /** A function of the compiled entry, with its arguments after the declaration. */
@@ -79,6 +80,7 @@ export function callsOf(
     if (method === 'define' && next.some(({ method }) => !CHECKS.test(method))) return undefined;
     if (method === 'setAlias' && args.length === 2 && args[1]!.isStringLiteral())
       return { name: 'addAlias', args: write(args) };
+    if (method === 'setOptions' && changesInPlace(unwrap(args[1]!))) return { name: 'addGroup', args: write(args) };
     if (!CHECKS.test(method) && method !== 'define') return { name: method, args: write(args) };
 
     // With a props type a check declares its option. The setter ignores further arguments, so their effects stay.
