@@ -134,6 +134,9 @@ test.each([
   'const skipped = { defaultProps: true };',
   'const shared = { propTypes: {} }; use(shared.propTypes);',
   'exports.propTypes = {};',
+  'class X extends React.Component {} X.create = (all) => all.defaultProps; const all = { defaultProps: {} }; X.create(all);',
+  'function create(value, { defaultProps }) { return [value, defaultProps]; } create(1, { defaultProps: {} });',
+  'const read = (options = {}) => options.defaultProps; const bind = () => (all) => read(all); const create = bind(); create({ defaultProps: {} });',
 ])('%s needs nothing', (code) => {
   const { before, after, listed } = convert(`${head}\n${code}`);
   expect({ after, listed }).toEqual({ after: before, listed: [] });
@@ -141,10 +144,13 @@ test.each([
 
 test.each([
   'const config = {}; config.defaultProps = { a: 1 };',
+  'export const statics = { defaultProps: { a: 1 } };',
   'class X { constructor() { this.defaultProps = {}; } }',
   'class X extends React.Component { defaultProps = {}; }',
   'const X = () => null; hoc(X, { defaultProps: {} });',
   'const X = () => null; Object.assign(X, make()); function make() { return { defaultProps: {} }; }',
+  'const X = () => null; const set = (to, all) => { for (const key in all) to[key] = all[key]; }; set(X, { defaultProps: {} });',
+  'const X = () => null; const set = ({ name, ...all }) => (to) => Object.assign(to, all); set({ defaultProps: {} })(X);',
   'const X = () => null; Object.defineProperties(X, { defaultProps: { value: {} } });',
   "const X = () => null; hoc('defaultProps', {})(X);",
   "const X = () => null; const key = 'defaultProps'; X[key] = {};",

@@ -6,6 +6,7 @@ import { child, children, isCall, isMember } from '../../syntax/tree.js';
 import { isWritten, mutationOf } from '../../syntax/writes.js';
 import { STATICS, type StaticName } from '../statics.js';
 import { findCopiedStatics } from './copiedStatics.js';
+import { isOnlyRead } from './settings.js';
 import { sourceOf, textOf, type Source } from './source.js';
 import { isPlace, type Tracer, type Value } from './Tracer.js';
 
@@ -47,6 +48,7 @@ export function findStaticUses(sources: Source[], tracer: Tracer): StaticUses & 
     [...uses.writes, ...copies.writes],
   ];
   const isRead = ({ name, owners }: StaticUse): boolean =>
+    (owners.length > 0 && owners.every((owner) => isPlace(owner) && isOnlyRead(owner, tracer))) ||
     reads.some((read) => read.name === name && read.owners.some((owner) => owners.includes(owner)));
   return {
     reads,

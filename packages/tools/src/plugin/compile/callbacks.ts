@@ -1,22 +1,12 @@
 // The inline functions that are handed a resolver: a group's callback, and a configure function.
 import type { NodePath } from '@babel/traverse';
-import { unwrap, withCasts } from '../../syntax/casts.js';
+import { withCasts } from '../../syntax/casts.js';
 import { chainFrom, type Chain } from '../../syntax/chains.js';
-import { child, children } from '../../syntax/tree.js';
+import { returnsOf } from '../../syntax/returns.js';
+import { children } from '../../syntax/tree.js';
 
 export const isInlineFunction = (path: NodePath): boolean =>
   path.isArrowFunctionExpression() || path.isFunctionExpression();
-
-export function returnsOf(callback: NodePath): NodePath[] {
-  const body = child(callback, 'body');
-  if (!body.isBlockStatement()) return [unwrap(body)];
-  const values: NodePath[] = [];
-  body.traverse({
-    Function: (inner) => inner.skip(),
-    ReturnStatement: (statement) => void values.push(unwrap(child(statement, 'argument'))),
-  });
-  return values;
-}
 
 /** The chains on a callback's first parameter, or the place where that is used in another way. */
 export function chainsOnParameter(callback: NodePath): Chain[] | NodePath {
