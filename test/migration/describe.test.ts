@@ -31,7 +31,7 @@ test('describe finds each component of reactstrap that had propTypes, as migrate
 
   const optionOf = (component, name) => components[component].options.find((option) => option.name === name);
   expect(optionOf('Alert', 'isOpen')).toMatchObject({ types: ['bool|null'], info: expect.any(String) });
-  expect(optionOf('Modal', 'zIndex')).toMatchObject({ default: 1050, types: [expect.stringContaining('number')] });
+  expect(optionOf('Modal', 'zIndex')).toMatchObject({ default: 1050, types: ['number', 'string', 'null'] });
   expect(optionOf('Modal', 'onOpened').default).toEqual({ $type: 'function', name: 'noop' });
 });
 

@@ -35,10 +35,15 @@ async function unpackCozy(project: Project): Promise<string> {
 }
 
 /** What the command lists, and two stories need. */
-async function mendPopup(project: Project): Promise<void> {
-  const file = 'migrated/popup/popup.js';
-  const compared = 'Object.keys({...this.props, ...prevProps}).some(key => this.props[key] !== prevProps[key])';
-  await project.write({ [file]: (await project.read(file)).replace('this.props !== prevProps', compared) });
+async function compareMembers(project: Project): Promise<void> {
+  const places = [
+    ['migrated/popup/popup.js', 'this.props !== prevProps', 'prevProps'],
+    ['migrated/list/list.js', 'nextProps !== this.props', 'nextProps'],
+  ];
+  for (const [file, listed, other] of places) {
+    const compared = `Object.keys({...this.props, ...${other}}).some(key => this.props[key] !== ${other}[key])`;
+    await project.write({ [file]: (await project.read(file)).replace(listed, compared) });
+  }
 }
 
 describe.each([
@@ -47,7 +52,7 @@ describe.each([
     packages: ['@jetbrains/ring-ui@4.2.19', 'angular@1.8.3'],
     unpack: async () => 'node_modules/@jetbrains/ring-ui/components',
     counts: /Converted 141 components .* Left 2 components unchanged. Listed 2 other places/,
-    mendListed: mendPopup,
+    mendListed: compareMembers,
     examples: 161,
     needRemovedApis: 2,
     notLoaded: ['!*.examples.js', '!*-ng', '!angular*', '!landing*'],

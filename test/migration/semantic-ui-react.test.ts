@@ -43,7 +43,7 @@ afterAll(() => migrated?.project.remove());
 test('every component is converted', () => {
   const { components, resolvers, report } = migrated;
   expect({ components, resolvers }).toEqual({ components: 164, resolvers: 164 });
-  expect(report).toContain('Converted 164 components in 164 files.');
+  expect(report).toContain("Converted 164 components in 165 files. Mended 4 reads of a child's props.\n");
 });
 
 test('a second run changes nothing', async () => {
