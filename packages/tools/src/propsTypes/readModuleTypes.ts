@@ -56,6 +56,13 @@ function callsIn(source: TypeScript.Node): Map<string, Call[]> {
   return calls;
 }
 
+/** In `const options: OptionsResolver<Props> = new OptionsResolver()` the compiler takes it from the variable. */
+function typeArgumentOf({ typeArguments, expression, parent }: Call): TypeScript.TypeNode | undefined {
+  const type = ts.isVariableDeclaration(parent) ? parent.type : undefined;
+  const isOfCallee = type && ts.isTypeReferenceNode(type) && type.typeName.getText() === expression.getText();
+  return (typeArguments ?? (isOfCallee ? type.typeArguments : undefined))?.[0];
+}
+
 function isOnResolver({ checker }: Project, { expression }: Call): boolean {
   if (!ts.isPropertyAccessExpression(expression)) return false;
   return !!checker.getTypeAtLocation(expression.expression).getProperty('~chain');
@@ -69,8 +76,8 @@ function read(project: Project, file: string, sites: readonly Site[]): ModuleTyp
   const files = new Set(project.ambient);
   for (const site of sites) {
     const call = calls.get(site.callee)?.[site.turn];
-    const node = call?.typeArguments?.[0];
-    if (!node || !(site.isKnownResolver || isOnResolver(project, call))) continue;
+    const node = call && typeArgumentOf(call);
+    if (!call || !node || !(site.isKnownResolver || isOnResolver(project, call))) continue;
     if (calls.get(site.callee)!.length !== site.count) {
       warnings.push(
         noticeAt(node, "This type is not checked, as another plugin has changed the file. Put this library's first."),

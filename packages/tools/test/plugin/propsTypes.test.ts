@@ -98,6 +98,11 @@ describe('a props type', () => {
     expect([issuesOf(tag, { tone: 'loud' }), other]).toEqual([['invalid_value tone'], 'no resolver']);
   });
 
+  it("may stand in the type of the resolver's variable", async () => {
+    const { tag } = await load(`export const tag: OptionsResolver<{ tone?: 'calm' }> = new OptionsResolver('Tag');`);
+    expect(issuesOf(tag, { tone: 'loud' })).toEqual(['invalid_value tone']);
+  });
+
   it('follows the tsconfig that holds the file, with its augmentations and its view of `null`', async () => {
     const { options } = await load({
       'tsconfig.json': JSON.stringify({ files: [], references: [{ path: './tsconfig.app.json' }] }),
