@@ -1,37 +1,43 @@
 // Sets `Badge.resolver` in development, where Storybook looks for it. In production it would keep the class.
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
-import { unwrap, withCasts } from '../syntax/casts.js';
+import { unwrap } from '../syntax/casts.js';
 import { wrapperKind } from '../syntax/imports.js';
-import { keyOfNode } from '../syntax/names.js';
-import { children } from '../syntax/tree.js';
+import { isCallOf, keyOfNode } from '../syntax/names.js';
+import { child, children } from '../syntax/tree.js';
 import type { Job } from './job.js';
-import { isDevelopment, raw } from './Rewriter.js';
+import { constant, isDevelopment, raw } from './Rewriter.js';
 
-/** The name of the top-level component whose own body holds this call. */
-function componentOf(call: NodePath): string | undefined {
-  let path: NodePath | null = call.getFunctionParent();
-  while (path && wrapperKind(withCasts(path).parentPath!)) path = withCasts(path).parentPath;
-  const holder = path?.isFunctionDeclaration() ? path : path && withCasts(path).parentPath;
-  const { id } = (holder?.node ?? {}) as { id?: t.Node };
-  if (!t.isIdentifier(id) || !/^[A-Z]/.test(id.name)) return undefined;
-  const binding = call.scope.getProgramParent().getBinding(id.name);
-  const isSetByHand = binding?.referencePaths.some(
-    ({ key, parent }) => key === 'object' && keyOfNode(parent) === 'resolver',
-  );
-  return binding?.path === holder && binding.constant && !isSetByHand ? id.name : undefined;
+/** The function that renders for a value, through names, `memo`, `forwardRef` and `Object.assign`. */
+function bodyOf(value: NodePath, seen = new Set<t.Node>()): t.Node | undefined {
+  const path = unwrap(value);
+  if (!path.node || seen.has(path.node)) return undefined;
+  seen.add(path.node);
+  if (path.isVariableDeclarator()) return t.isIdentifier(path.node.id) ? bodyOf(child(path, 'init'), seen) : undefined;
+  if (wrapperKind(path) || isCallOf(path, 'Object.assign')) return bodyOf(child(path, 'arguments.0'), seen);
+  const binding = path.isIdentifier() ? path.scope.getBinding(path.node.name) : undefined;
+  return binding?.constant ? bodyOf(binding.path, seen) : path.node;
 }
 
-export function exposeResolvers({ survey, rewriter, settings }: Job): void {
-  const done = new Set<string>();
+/** For each function, the first top-level resolver that its own body resolves props with. */
+function resolversByBody({ survey }: Job): Map<t.Node | undefined, NodePath> {
+  const resolvers = new Map<t.Node | undefined, NodePath>();
   for (const { name, call } of survey.libraryCalls) {
     const [first] = children(call, 'arguments');
-    if (!first || (name !== 'useResolvedProps' && name !== 'resolveProps')) continue;
+    const body = call.getFunctionParent()?.node;
+    if (!first || !body || resolvers.has(body) || (name !== 'useResolvedProps' && name !== 'resolveProps')) continue;
     const resolver = unwrap(first);
     const binding = resolver.isIdentifier() ? resolver.scope.getBinding(resolver.node.name) : undefined;
-    const component = binding?.scope.path.isProgram() && componentOf(call);
-    if (!component || done.has(component)) continue;
-    done.add(component);
+    if (binding?.scope.path.isProgram()) resolvers.set(body, resolver);
+  }
+  return resolvers;
+}
+
+export function exposeResolvers(job: Job): void {
+  const { module, rewriter, settings } = job;
+  const resolvers = resolversByBody(job);
+
+  function expose(component: string, resolver: NodePath): void {
     // The catalog tells by its not being enumerable that production will lack it.
     const property = `{ value: ${rewriter.copy<t.Identifier>(resolver).name}, writable: true, configurable: true }`;
     const assignment = t.expressionStatement(raw(`Object.defineProperty(${component}, 'resolver', ${property})`));
@@ -39,4 +45,29 @@ export function exposeResolvers({ survey, rewriter, settings }: Job): void {
     const statement = t.tryStatement(t.blockStatement([assignment]), t.catchClause(null, t.blockStatement([])));
     rewriter.tail.push(settings.whole ? statement : t.ifStatement(isDevelopment(), statement));
   }
+
+  const bindings = Object.entries(module.program.scope.bindings);
+  // One that is set by hand wins, and under another name it may be the same object.
+  const setByHand = bindings
+    .filter(([, { referencePaths }]) =>
+      referencePaths.some(({ key, parent }) => key === 'object' && keyOfNode(parent) === 'resolver'),
+    )
+    .map(([, { path }]) => bodyOf(path));
+  for (const body of setByHand) resolvers.delete(body);
+  for (const [name, binding] of bindings) {
+    const resolver = binding.constant && /^[A-Z]/.test(name) && resolvers.get(bodyOf(binding.path));
+    if (resolver) expose(name, resolver);
+  }
+
+  // As in `export default forwardRef(…)`, whose result has no name.
+  const exported = module.exports.get('default');
+  if (!exported || 'from' in exported || !unwrap(exported).isCallExpression()) return;
+  const resolver = resolvers.get(bodyOf(exported));
+  if (!resolver) return;
+  const name = rewriter.newName('Default');
+  rewriter.change<t.ExportDefaultDeclaration>(exported.parentPath!, (written) => {
+    const statement = written();
+    return [constant(name, statement.declaration as t.Expression), t.exportDefaultDeclaration(t.identifier(name))];
+  });
+  expose(name, resolver);
 }

@@ -187,6 +187,10 @@ resolveProps(shadow(1), {})];`,
         const options = ${badge};
         export function Plain(props) { return useResolvedProps(options, props).tone; }
         export const Wrapped = memo(forwardRef((props, ref) => useResolvedProps(options, props).tone));
+        const Inner = (props, ref) => useResolvedProps(options, props).tone;
+        export const Outer = forwardRef(Inner) as never;
+        export const Compound = Object.assign((props) => useResolvedProps(options, props).tone, { Item: Plain });
+        export default forwardRef(function Unnamed(props, ref) { return useResolvedProps(options, props).tone; });
         export const Server = (props) => resolveProps(options, props).tone;
         export const useTone = (props) => useResolvedProps(options, props).tone;`,
     });
@@ -194,7 +198,8 @@ resolveProps(shadow(1), {})];`,
       Object.entries((await bundle(folder, mode)).load()).flatMap(([name, value]) =>
         value.resolver?.getInfo('tone') ? name : [],
       );
-    expect([await names('development'), await names('production')]).toEqual([['Plain', 'Server', 'Wrapped'], []]);
+    expect(await names('development')).toEqual(['Compound', 'Outer', 'Plain', 'Server', 'Wrapped', 'default']);
+    expect(await names('production')).toEqual([]);
   });
 
   it("keeps every check, in any mode, in Storybook's process", async () => {
