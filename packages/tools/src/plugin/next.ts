@@ -1,5 +1,5 @@
 import { MENTION } from './library.js';
-import { createFilter, LOADER, type PluginOptions } from './options.js';
+import { createFilter, LOADER, refuseStrayOptions, type PluginOptions } from './options.js';
 
 interface WebpackConfig {
   module: { rules: unknown[] };
@@ -36,11 +36,7 @@ function addTo(config: NextConfig, options: PluginOptions): NextConfig {
 export default function optionsResolver(
   options: PluginOptions = {},
 ): <Config extends object>(config?: Config) => Config {
-  const stray = Object.keys(options).find((key) => key !== 'include' && key !== 'list');
-  if (stray)
-    throw new TypeError(
-      `The plugin has no option \`${stray}\`. Give it your configuration so: optionsResolver()(config).`,
-    );
+  refuseStrayOptions(options, 'Give it your configuration so: optionsResolver()(config).');
   return (config: unknown = {}) => {
     const isLate = typeof config === 'function' || config instanceof Promise;
     const later = async (...args: unknown[]): Promise<NextConfig> =>

@@ -50,6 +50,11 @@ export function createFilter({ include }: PluginOptions = {}): (file: string) =>
     isAbsolute(file) && isSourceFile(file) && isListed(file) && !excepted.some((matches) => matches(file));
 }
 
+export function refuseStrayOptions(options: PluginOptions, advice: string): void {
+  const stray = Object.keys(options).find((key) => key !== 'include' && key !== 'list');
+  if (stray) throw new TypeError(`The plugin has no option \`${stray}\`. ${advice}`);
+}
+
 /** The plugin as each bundler's entry uses it. */
 export interface Runner {
   isIncluded(file: string): boolean;
@@ -60,6 +65,7 @@ export interface Runner {
 }
 
 export function createRunner(options: PluginOptions = {}): Runner {
+  refuseStrayOptions(options, "It takes `include`, where '!pattern' leaves files out, and `list`.");
   const filter = createFilter(options);
   let hasMatched = options.include === undefined;
   return {

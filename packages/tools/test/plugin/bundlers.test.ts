@@ -101,6 +101,12 @@ describe('`include`', () => {
     expect(() => forRollup({ include })).toThrow('takes folders or globs');
   });
 
+  it('has no `exclude` beside it, and says so', () => {
+    expect(() => forRollup({ exclude: ['src/old'] })).toThrow(
+      "no option `exclude`. It takes `include`, where '!pattern'",
+    );
+  });
+
   it('does not send an import to the compiled form of a file that it leaves out', async () => {
     const folder = createProject({
       'base.js': `import { OptionsResolver } from 'react-options-resolver'; export const base = new OptionsResolver().setDefault('a', 1);`,
