@@ -40,10 +40,12 @@ beforeAll(async () => {
 });
 afterAll(() => migrated?.project.remove());
 
-test('every component is converted', () => {
+test('every component is converted, but for one that is called as a function', () => {
   const { components, resolvers, report } = migrated;
-  expect({ components, resolvers }).toEqual({ components: 164, resolvers: 164 });
-  expect(report).toContain("Converted 164 components in 165 files. Mended 4 reads of a child's props.\n");
+  expect({ components, resolvers }).toEqual({ components: 164, resolvers: 163 });
+  expect(report).toContain(
+    "Converted 163 components in 164 files. Mended 4 reads of a child's props. Left 1 component unchanged.\n",
+  );
 });
 
 test('a second run changes nothing', async () => {

@@ -40,7 +40,7 @@ const NO_HOOK = "may render on the server, and so got resolveProps, which no pro
 const NEXT_STEPS = `
 Next:
 1. Install the library, which the new code needs: npm install react-options-resolver
-2. Add the plugin to your build. Without it, production keeps every check and up to 12 kB (gzipped) of the library.
+2. Add the plugin to your build. Without it, production keeps every check and doc comment, and 12 kB (gzipped) of the library.
      import optionsResolver from 'react-options-resolver-tools/vite'; // or /rollup, /webpack, /esbuild
      plugins: [optionsResolver()]`;
 

@@ -98,6 +98,7 @@ test.each([
   'list.map((child) => <child.props.size />);',
   'list.map((child) => new child.props.size());',
   'sortBy(list, "props.size");',
+  'sortBy(list, ["key", "props.size"]);',
 ])('%s is listed, and the default stays for React 18', (code) => {
   const { listed, after } = beside(code);
   expect(listed).toEqual([

@@ -20,6 +20,8 @@ test.each([
   ['const X = forwardRef(() => null); X.render({});', 'it is called as a function at a.jsx:2'],
   ['const X = () => null; const draw = (f) => f({}); draw(X);', 'it is called as a function at a.jsx:2'],
   ['const X = () => null; const L = ({ item }) => item({}); <L item={X} />;', 'it is called as a function at a.jsx:2'],
+  ['const X = () => null; [{ cell: X }].map((column) => column.cell({}));', 'it is called as a function at a.jsx:2'],
+  ['const X = () => null; [{ cell: X }].map(({ cell }) => cell({}));', 'it is called as a function at a.jsx:2'],
   ['const X = () => null; <List renderItem={X} />;', 'it is called as a function at a.jsx:2'],
   ['const X = () => null; <List> {X} </List>;', 'it is called as a function at a.jsx:2'],
   ['function X() { this.state = {}; }', 'it uses `this`, so it may be a class written as a function'],

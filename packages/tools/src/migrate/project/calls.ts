@@ -3,6 +3,7 @@ import * as t from '@babel/types';
 import { unwrap } from '../../syntax/casts.js';
 import { reactName, wrapperKind } from '../../syntax/imports.js';
 import { keyOf } from '../../syntax/names.js';
+import { returnsOf } from '../../syntax/returns.js';
 import { child, children, isCall, isMember } from '../../syntax/tree.js';
 import { addTo } from '../addTo.js';
 import type { Source } from './source.js';
@@ -69,18 +70,6 @@ function isComponentElement({ node }: NodePath): boolean {
   return t.isJSXMemberExpression(name) || (t.isJSXIdentifier(name) && !/^[a-z]/.test(name.name));
 }
 
-/** The expressions that a function returns. */
-export function returnsOf(fn: NodePath): NodePath[] {
-  const body = child(fn, 'body');
-  if (!body.isBlockStatement()) return [body];
-  const returned: NodePath[] = [];
-  body.traverse({
-    Function: (inner) => inner.skip(),
-    ReturnStatement: (statement) => void returned.push(child(statement, 'argument')),
-  });
-  return returned;
-}
-
 /** For each function that the given files call, or hand over as a render prop, one such place. */
 export function findCalled(sources: Source[], tracer: Tracer): Map<NodePath, NodePath> {
   const called = new Map<NodePath, NodePath>();
@@ -100,8 +89,19 @@ export function findCalled(sources: Source[], tracer: Tracer): Map<NodePath, Nod
     }
   }
 
+  // A table's `column.cell(row)` leads nowhere, but may run the function of any `{ cell: Cell }`.
+  const stored = new Map<string | undefined, NodePath[]>();
+  for (const entry of sources.flatMap(({ entries }) => entries)) addTo(stored, keyOf(entry), child(entry, 'value'));
+  function noteStored(callee: NodePath, call: NodePath): void {
+    const values = stored.get(callee.isIdentifier() ? callee.node.name : (keyOf(callee) ?? ''));
+    if (values && tracer.trace(callee).includes('unknown')) for (const value of values) note(value, call);
+  }
+
   for (const { calls, elements } of sources) {
-    for (const call of calls) for (const callee of calleesOf(call)) note(callee, call);
+    for (const call of calls) {
+      for (const callee of calleesOf(call)) note(callee, call);
+      noteStored(unwrap(child(call, 'callee')), call);
+    }
     for (const element of elements) {
       // A function is no node, so as a child it can only be called.
       const onlyChild = onlyChildOf(element);

@@ -1,9 +1,9 @@
 import type { NodePath } from '@babel/traverse';
 import { wrapperKind } from '../../syntax/imports.js';
+import { returnsOf } from '../../syntax/returns.js';
 import { child, children, isCall, isMember } from '../../syntax/tree.js';
 import { addTo } from '../addTo.js';
 import type { StaticName } from '../statics.js';
-import { returnsOf } from './calls.js';
 import type { Source } from './source.js';
 import { looksLikeComponent, type StaticUses, type StaticWrite } from './staticUses.js';
 import { isPlace, type Tracer, type Value } from './Tracer.js';

@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import type * as t from '@babel/types';
+import * as t from '@babel/types';
 import { keyOf } from '../../syntax/names.js';
 import { parse, ParseError } from '../../syntax/parse.js';
 import { endOf, startOf } from '../../syntax/ranges.js';
@@ -19,6 +19,8 @@ export interface Source extends Input {
   classes: NodePath[];
   assignments: NodePath[];
   spreads: NodePath[];
+  /** Each entry of an object that may hold a component, by its name: `cell: Cell`. */
+  entries: NodePath[];
   /** Each name or string that says `propTypes` or `defaultProps`. */
   mentions: NodePath[];
   /** Each `x.props`, each `props` that is destructured, and each argument such as `'props.size'`. */
@@ -40,6 +42,7 @@ export function loadSource(input: Input): Source {
     classes: [],
     assignments: [],
     spreads: [],
+    entries: [],
     mentions: [],
     propsReads: [],
   };
@@ -85,7 +88,9 @@ function index(source: Source, path: NodePath): void {
     case 'TemplateElement': {
       const text = typeof node.value === 'string' ? node.value : node.value.raw;
       if (isStaticName(text.split('.', 1)[0])) source.mentions.push(path);
-      if (path.listKey === 'arguments' && path.key !== 0 && /^props\.[\w.]+$/.test(text)) source.propsReads.push(path);
+      const argument = path.listKey === 'elements' ? path.parentPath! : path;
+      if (argument.listKey === 'arguments' && argument.key !== 0 && /^props\.[\w.]+$/.test(text))
+        source.propsReads.push(path);
       break;
     }
     case 'JSXMemberExpression':
@@ -95,6 +100,8 @@ function index(source: Source, path: NodePath): void {
       break;
     case 'ObjectProperty':
       if (path.parent.type === 'ObjectPattern' && keyOf(path) === 'props') source.propsReads.push(path);
+      if (t.isObjectExpression(path.parent) && t.isIdentifier(node.value) && /^[A-Z]/.test(node.value.name))
+        source.entries.push(path);
       break;
   }
 }
