@@ -70,7 +70,6 @@ it.each([
   const defaults = { [name]: 'x' };
   let result;
   function Box(props) {
-    // eslint-disable-next-line react-hooks/globals -- The test reads it.
     result = useResolvedProps(resolver, props, { defaults });
     return null;
   }

@@ -32,13 +32,13 @@ export function notDeclared(name: unknown, offered: readonly Option[], budget?: 
   return ` is not a declared option.${hint} Expected ${printList(names, printName)}.`;
 }
 
-/** A type argument leaves no trace. But a component whose chain says nothing that a type would is likely to have one. */
-export const needsPlugin = (declaration: Declaration): string =>
-  declaration.name &&
-  !declaration.propsType &&
-  !optionsOf(declaration).some(({ required, types, validator }) => required || types || validator)
-    ? ' The names of a props type need the build plugin.'
-    : '';
+/** A type argument leaves no trace. But a component whose chain says little that a type would is likely to have one. */
+export function needsPlugin(declaration: Declaration): string {
+  const options = optionsOf(declaration);
+  const spelled = options.filter(({ required, types, validator }) => required || types || validator);
+  const isLikely = declaration.name && !declaration.propsType && spelled.length * 4 <= options.length;
+  return isLikely ? ' The names of a props type need the build plugin.' : '';
+}
 
 export function undeclared(name: string, declaration: Declaration, budget: Budget): string {
   // No one should be sent to a name that is on its way out.
