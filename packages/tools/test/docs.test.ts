@@ -9,7 +9,9 @@ const root = join(import.meta.dirname, '../../..');
 const programs = { 'options-resolver': bin, eslint: join(root, 'node_modules/eslint/bin/eslint.js') };
 
 function createWorkspace() {
-  const folder = createFolder({ 'package.json': '{ "type": "module" }', 'node_modules/.keep': '',
+  const folder = createFolder({
+    'package.json': '{ "type": "module" }',
+    'node_modules/.keep': '',
     'acme-ui/tsconfig.json': '{ "compilerOptions": { "strict": true, "jsx": "react-jsx", "module": "preserve" } }',
   });
   symlinkSync(root, join(folder, 'node_modules/react-options-resolver'));

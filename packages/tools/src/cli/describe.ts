@@ -63,10 +63,7 @@ export const command: Command = defineCommand({
     }
     if (strict && format !== 'json-schema') throw new CommandError('--strict goes with --format json-schema.');
 
-    const described = await describePaths(
-      paths,
-      format === 'json-schema' ? { strict, only: component } : undefined,
-    );
+    const described = await describePaths(paths, format === 'json-schema' ? { strict, only: component } : undefined);
     let { manifest } = described;
     if (component) manifest = selectComponents(manifest, component);
     if (option) manifest = selectOptions(manifest, option);

@@ -54,7 +54,8 @@ function findListings(component: Component): Map<Group, Listing> {
 }
 
 function typeOf(option: Option, group: Group | undefined, listedAt: string | undefined): Cell {
-  if (option.aliasOf !== undefined) return { remark: `alias of \`${aliasPathOf(option).join('.')}\`${option.map ? ', mapped' : ''}` };
+  if (option.aliasOf !== undefined)
+    return { remark: `alias of \`${aliasPathOf(option).join('.')}\`${option.map ? ', mapped' : ''}` };
   const remarks = listedAt === undefined && group ? remarksOn(group) : [];
   if (listedAt !== undefined) remarks.push(`as \`${listedAt}\``);
   return { code: printAllowed(option, group), remark: remarks.length > 0 ? `(${remarks.join(', ')})` : undefined };
@@ -91,7 +92,9 @@ export function sectionsOf(component: Component): Section[] {
       default: defaultOf(option),
       required: mustBeGiven ? 'yes' : '',
       info,
-      deprecated: deprecated ? printDeprecation(option, deprecated).replace(/^deprecated( ?)/, (_, space) => (space ? '' : 'yes')) : '',
+      deprecated: deprecated
+        ? printDeprecation(option, deprecated).replace(/^deprecated( ?)/, (_, space) => (space ? '' : 'yes'))
+        : '',
     };
     const members = group && isListedHere ? group.options : [];
     return [row, ...members.flatMap((member) => rowsOf(member, insideOf(path, group!), depth + 1))];
@@ -111,7 +114,8 @@ export function notesOn(component: Component): string[] {
   const { ancestors, extras, restProps, ignoresUndeclared, removed, rules, variants } = component;
   const notes = [
     ancestors && `Extends ${ancestors.toReversed().join(', ')}.`,
-    extras && `${extras === 'all' ? 'Undeclared' : 'Some undeclared'} names pass${restProps && extras === 'all' ? ' in JSX' : ''}.`,
+    extras &&
+      `${extras === 'all' ? 'Undeclared' : 'Some undeclared'} names pass${restProps && extras === 'all' ? ' in JSX' : ''}.`,
     ignoresUndeclared && extras !== 'all' && `${extras ? 'The others' : 'Undeclared names'} are dropped.`,
     variants && `Its type is a union of ${variants.length} sets of these options.`,
     removed && `Removed: ${removed.map((name) => `\`${name}\``).join(', ')}.`,

@@ -3,7 +3,15 @@ import type { Component, Group, OptionSet } from '../manifest/format.js';
 import { destinationOf, groupOf, namesOf, optionOf, takesList, takesRecord } from '../manifest/queries.js';
 import { keyOfNode } from '../syntax/names.js';
 import { literalOf } from './literalOf.js';
-import { asNode, branchesOf, unwrap, type Expression, type JSXElement, type Node, type ObjectLiteral } from './syntax.js';
+import {
+  asNode,
+  branchesOf,
+  unwrap,
+  type Expression,
+  type JSXElement,
+  type Node,
+  type ObjectLiteral,
+} from './syntax.js';
 
 /** A name that is given: an attribute, an element's children, or a property of an object literal. */
 export interface Entry {

@@ -21,7 +21,10 @@ export const noDeprecatedProps: Rule.RuleModule = {
         context.report({
           node: entry.nameNode,
           messageId: 'deprecated',
-          data: { path: library.printPath([...input.path, entry.name]), details: printDeprecation(option, option.deprecated) },
+          data: {
+            path: library.printPath([...input.path, entry.name]),
+            details: printDeprecation(option, option.deprecated),
+          },
           fix: option.aliasOf === undefined ? undefined : renameAlias(entry, option, input, context.sourceCode),
         });
       }

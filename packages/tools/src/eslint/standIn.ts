@@ -97,7 +97,9 @@ export function standInFor(owner: OptionSet, component: Component, library: Libr
   if (typed.length > 0 || (index ?? foreign)) {
     const revive = createShapeReviver(component);
     const props = Object.fromEntries(typed.map(({ name, shape }) => [name, { shape: revive(shape!) }]));
-    library.setPropsType(resolver, { objects: [{ props, index: index && revive(index), foreign: foreign?.split(' ') }] });
+    library.setPropsType(resolver, {
+      objects: [{ props, index: index && revive(index), foreign: foreign?.split(' ') }],
+    });
   }
   for (const option of options) declare(resolver, option, component);
   // What a filter lets pass is not known, and the library suspects no typo there.

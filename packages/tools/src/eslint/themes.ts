@@ -27,7 +27,8 @@ export function objectsOf(expression: Expression, sourceCode: SourceCode, seen =
     const { id, init } = definition.node;
     if (id.type !== 'Identifier' || !init) return [];
     const isRead = variable!.references.some(
-      ({ identifier, init: isInit }) => !isInit && READERS.test(sourceCode.getAncestors(identifier as Node).at(-1)!.type),
+      ({ identifier, init: isInit }) =>
+        !isInit && READERS.test(sourceCode.getAncestors(identifier as Node).at(-1)!.type),
     );
     return objectsOf(init as Expression, sourceCode, seen).map((one) => ({ ...one, isRead: isRead || one.isRead }));
   });

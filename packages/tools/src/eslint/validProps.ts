@@ -62,7 +62,9 @@ function messagesOf(entry: Entry, value: unknown, input: Input, component: Compo
     (value === UNKNOWN && code !== 'undeclared' && code !== 'typo');
   return issues
     .filter((issue) => issue.path[0] === name && !isExcused(issue))
-    .map(({ message, path }) => message.replace(library.printPath(path), () => library.printPath([...around, ...path])));
+    .map(({ message, path }) =>
+      message.replace(library.printPath(path), () => library.printPath([...around, ...path])),
+    );
 }
 
 const recordOf = (values: object): object => ({ type: 'object', additionalProperties: values });

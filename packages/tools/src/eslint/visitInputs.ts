@@ -91,7 +91,9 @@ export function visitInputs(
     const tiers = layers.size > 0 ? packagesAround(context) : [];
     for (const [name, written, object] of layers.values()) {
       const having = (tier: string[]): DesignSystem[] =>
-        tier.flatMap((one) => systemOf(one, asNode(object)) ?? []).filter(({ manifest }) => componentOf(manifest, name));
+        tier
+          .flatMap((one) => systemOf(one, asNode(object)) ?? [])
+          .filter(({ manifest }) => componentOf(manifest, name));
       const [first, ...others] = tiers.map(having).find((systems) => systems.length > 0) ?? [];
       if (first && others.every(({ manifest }) => manifest === first.manifest)) visitProps(written, name, first, true);
     }

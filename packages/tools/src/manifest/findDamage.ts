@@ -12,7 +12,8 @@ function* brokenLinksIn(component: Component, root: string): Generator<string> {
     if (typeof shape !== 'object') return;
     const { objects = [], lists = [], tuples = [], loose, ref } = shape;
     yield* ofKeys(objects, at);
-    if (ref !== undefined && (!Object.hasOwn(shapes, ref) || shapes[ref]!.ref)) yield `${at} must name one of the shapes`;
+    if (ref !== undefined && (!Object.hasOwn(shapes, ref) || shapes[ref]!.ref))
+      yield `${at} must name one of the shapes`;
     for (const inner of [loose, ...lists, ...tuples.flatMap(({ items, rest }) => [...items, rest])])
       yield* ofShape(inner, at);
   }
