@@ -57,6 +57,12 @@ describe('a props type', () => {
     ]);
   });
 
+  it('does not miss the props that React keeps for itself', () => {
+    const resolver = typed({ key: required(string), ref: required({ types: ['function'] }) });
+    expect(inReact(resolver, {})).toEqual([]);
+    expect(resolver.validate({}).issues.map(({ path }) => path)).toEqual([['key'], ['ref']]);
+  });
+
   it('changes neither the props nor the rest', () => {
     const props = { label: 'a', small: false, id: 'b' };
     const [withType, without] = [button(), box()].map((one) => one.setDefault('size', 'md').allowRestProps());

@@ -38,7 +38,11 @@ function judgeAbsent(state: ObjectState, name: string, prop: PropShape): Verdict
       option.computed ||
       isAlias(option) ||
       (hasDefault(option) && compiles(state, prop, option.fallback)));
-  return isFilled || isFaulty(state, name) ? accept(undefined) : judgeFor(state).judgeMember(name, prop, undefined);
+  // React keeps `key` for itself, and under `forwardRef` also `ref`.
+  const isReacts = !state.place && !findingsOf(state).isStrict && (name === 'key' || name === 'ref');
+  return isFilled || isReacts || isFaulty(state, name)
+    ? accept(undefined)
+    : judgeFor(state).judgeMember(name, prop, undefined);
 }
 
 /** A hand-written check wins. But a predicate or a schema is written for the type's values, and gets no others. */
