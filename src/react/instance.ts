@@ -1,6 +1,6 @@
 // What a mounted component keeps, and the short way through its re-renders.
 import { isMergedByName } from '../core/shared/mergeByName.js';
-import { hasOwn, pick, type Data } from '../core/shared/objects.js';
+import { hasOwn, type Data } from '../core/shared/objects.js';
 import type { Memo, Plan } from '../core/stages/state.js';
 import type { Scope } from './provider/scope.js';
 import type { LayerSettings } from './resolveProps.js';
@@ -24,7 +24,9 @@ export function flatten(props: Data): unknown[] {
 
 /** Whether a prop's new value goes into the result as it is, and has no effect on the rest. */
 const passesThrough = ({ plan, result }: Instance, name: string): unknown =>
-  plan && !(plan.stages.nest || plan.watched?.has(name) || isMergedByName(name)) && hasOwn(result, name);
+  plan &&
+  !(plan.stages.nest || plan.watched?.has(name) || isMergedByName(name) || hasOwn(result, '__proto__')) &&
+  hasOwn(result, name);
 
 /**
  * Brings an instance up to date with no resolution, if the props equal the last ones, or differ only in such as a new
@@ -40,7 +42,8 @@ export function patch(instance: Instance, props: Data): boolean {
     if (Object.is(old, value)) continue;
     if (old === undefined || value === undefined || !hasOwn(props, name) || !passesThrough(instance, name))
       return false;
-    if (instance.result === result) instance.result = pick(result);
+    // Over many shapes, V8 copies far faster so than by spreading.
+    if (instance.result === result) instance.result = Object.assign({}, result);
     instance.result[name] = list[index - 1] = value;
   }
   return index === list.length;

@@ -14,10 +14,10 @@ interface InstanceRef {
 
 export const useInstanceRef = (): InstanceRef => (development ?? React).useRef<Instance | undefined>(undefined);
 
-const isSameLayer = (a: unknown, b: unknown): boolean => a === b || (!!a && !!b && isSame(a as Data, b as Data));
+const isSameLayer = (a: unknown, b: unknown): boolean => (a && b ? isSame(a as Data, b as Data) : a === b);
 
 const isSameSettings = (a: LayerSettings | undefined, b: LayerSettings | undefined): boolean =>
-  a === b || (a?.name === b?.name && isSameLayer(a?.defaults, b?.defaults) && isSameLayer(a?.context, b?.context));
+  a?.name === b?.name && isSameLayer(a?.defaults, b?.defaults) && isSameLayer(a?.context, b?.context);
 
 /** The body of `useResolvedProps`. */
 export function useInstance(ref: InstanceRef, resolver: object, props: Data, given?: LayerSettings): Data {

@@ -29,7 +29,7 @@ export function wrapComponent(
     const last = instanceRef.current?.result;
     const resolved = useInstance(instanceRef, getResolver(), ref ? { ...props, ref } : props, settings);
     // React skips a component that gets the very same props again, so those are copied. `jsx` makes no copy.
-    return resolved === last ? React.createElement(View, resolved) : jsx(View, resolved);
+    return jsx(View, resolved === last ? Object.assign({}, resolved) : resolved);
   });
   copyStatics(View, Wrapper);
   Wrapper.displayName = `withOptions(${nameOf(View) || 'Component'})`;

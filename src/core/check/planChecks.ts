@@ -24,6 +24,8 @@ export interface PlanChecks {
   /** Whether it is enough that the given values pass quickly, and that the `needed` options are among them. */
   isPlain: boolean;
   readonly needed: Option[];
+  /** Whether `resolve` or `validate` is at work on the plan, so that the resolver must not change. */
+  isResolving: boolean;
 }
 
 export const isListed = ({ values, valueSet }: SlotChecks, value: unknown): boolean =>
@@ -48,6 +50,7 @@ function compile(plan: Plan): PlanChecks {
   const compiled: PlanChecks = {
     isPlain: !(rules || propsType || lacksChecks || presumed || plan.stages.validate),
     needed: [],
+    isResolving: false,
   };
   slotsOf(plan).byName.forEach((slot) => {
     const { option } = slot;

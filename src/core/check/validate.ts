@@ -5,6 +5,7 @@ import type { Data } from '../shared/objects.js';
 import { createState, planOf, resolveObject } from '../stages/merge.js';
 import { checkWholeInput, createChecker } from './checker.js';
 import type { CheckSettings } from './findings.js';
+import { checksOf } from './planChecks.js';
 
 export type Validation = { ok: true; value: Data; issues: Issue[] } | { ok: false; issues: Issue[] };
 
@@ -16,9 +17,10 @@ export function validate(declaration: Declaration, input: unknown, settings?: Ch
   const plan = planOf(declaration);
   const root = createState(plan, { value: input, source: 'props', lower: undefined }, undefined, undefined, checker);
   const { issues } = checker;
-  const { isResolving } = plan;
+  const checks = checksOf(plan);
+  const { isResolving } = checks;
   checkWholeInput(root, input);
-  plan.isResolving = true;
+  checks.isResolving = true;
   try {
     const value = !checker.errorCount && resolveObject(root);
     if (!checker.errorCount) return { ok: true, value: value as Data, issues };
@@ -26,7 +28,7 @@ export function validate(declaration: Declaration, input: unknown, settings?: Ch
     // As in Symfony, a wrong name outranks what callbacks make of such an input: they ran only to find more errors.
     if (!issues.some(isWrongName)) throw error;
   } finally {
-    plan.isResolving = isResolving;
+    checks.isResolving = isResolving;
   }
   return { ok: false, issues };
 }

@@ -1,5 +1,6 @@
 // Tests each setter's arguments and the lock, before anything is changed. Production bundles lack this.
 import { assertArgument, assertFunction, findDeclared } from '../check/arguments.js';
+import type { PlanChecks } from '../check/planChecks.js';
 import { testOfType } from '../check/typeTests.js';
 import { declarationOf, isAlias, isComputed, type Declaration } from '../declare/declaration.js';
 import { AccessError, OptionDefinitionError } from '../issues/errors.js';
@@ -107,7 +108,8 @@ export function guard(prototype: object, setters: object): void {
   for (const name of [...Object.keys(setters), 'define']) {
     precede(name, (declaration, ...values) => {
       if (declaration.locked) fail(AccessError, 'locked', declaration.name);
-      if (declaration.plan?.isResolving) fail(AccessError, 'resolving', declaration.name);
+      if ((declaration.plan?.checks as PlanChecks | undefined)?.isResolving)
+        fail(AccessError, 'resolving', declaration.name);
       tests[name]?.(declaration, ...values);
     });
   }

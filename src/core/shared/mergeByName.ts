@@ -16,8 +16,8 @@ function mergeStyles(lower: Data, higher: Data): Data {
 /** A wrapper hands on names that hold the theme's already, so those are not added again. */
 function joinClassNames(lower: string, higher: string): string {
   const held = higher.split(/\s+/);
-  const added = lower.split(/\s+/).filter((name) => name && !held.includes(name));
-  return (higher ? [...added, higher] : added).join(' ');
+  const added = lower.split(/\s+/).filter((name) => !held.includes(name));
+  return [...added, higher].filter(Boolean).join(' ');
 }
 
 /** Lays one layer's value over another's: class names are joined, styles merged by key, and else the higher wins. */

@@ -45,8 +45,10 @@ export function isPlain(value: unknown): value is Data {
 export function hasFields(value: unknown): value is Data {
   if (isPlain(value)) return true;
   try {
-    const isOrdinary = Object.prototype.toString.call(value) === '[object Object]';
-    return isOrdinary && !(Symbol.iterator in (value as Data) || '$$typeof' in (value as Data));
+    return (
+      Object.prototype.toString.call(value) === '[object Object]' &&
+      !(Symbol.iterator in (value as Data) || '$$typeof' in (value as Data))
+    );
   } catch {
     return false;
   }

@@ -36,9 +36,8 @@ export function planGroup(state: ObjectState, slot: Slot, ofInstance?: Call): Ca
   const call = run(state, slot.name, makePlan, proxyOf(parentReaderOf(plan)), plan, true);
   // The call is kept, and must not keep this resolution alive.
   call.state = undefined;
-  const { breadth = 1 } = plan;
-  if (call.result)
-    (call.result as Plan).breadth = breadth * slotsOf(plan).derived.filter((one) => one.option.groups).length;
+  const { breadth } = plan;
+  if (call.result) (call.result as Plan).breadth = breadth * slotsOf(plan).derived.filter((one) => one.groups).length;
   // An object that was read may be edited before the next resolution, and is not ours to keep alive.
   if (breadth <= MAX_KEPT_BREADTH && !hasObject(call.read)) slot.keptGroup = call;
   else if ((root.groupCalls ??= new Map()).size < MAX_KEPT_BREADTH ** 2) root.groupCalls.set(slot, call);

@@ -42,7 +42,7 @@ function findExcess(place: Place, { value, source }: Layer): Refusal | undefined
   const isDefault = value === ABSENT || source === 'resolver';
   const excess = isDefault ? depth > 2 * MAX_DEPTH && 'endless' : isCycle ? 'cycle' : depth > MAX_DEPTH && 'depth';
   // Countless routes may lead to one such fault, so it uses up more of the count.
-  root.count = (root.count ?? 0) + (excess ? 1000 : 1);
+  root.count += excess ? 1000 : 1;
   return excess || (root.count > MAX_OBJECTS ? 'count' : undefined);
 }
 

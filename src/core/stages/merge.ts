@@ -11,6 +11,10 @@ export const planOf = (declaration: Declaration): Plan =>
     defaults: optionsOf(declaration)
       .filter((option) => option.fallback !== undefined && !option.computed)
       .map((option) => ({ name: option.name, value: option.fallback })),
+    breadth: 1,
+    slots: undefined,
+    parent: undefined,
+    checks: undefined,
   });
 
 export const createState = (
@@ -30,6 +34,7 @@ export const createState = (
   place,
   turn: -1,
   call: undefined,
+  count: 0,
   notes: undefined,
 });
 

@@ -13,24 +13,22 @@ export interface Layer {
   readonly written?: unknown;
 }
 
-/** A declaration as it stands, sorted for fast resolving. Each stage adds its own part at first need. */
+/** A declaration as it stands, sorted for fast resolving. Each stage fills in its own part at first need. */
 export interface Plan {
   readonly declaration: Declaration;
   readonly stages: Stages;
   /** The static defaults. */
   readonly defaults: readonly { readonly name: string; readonly value: unknown }[];
-  slots?: Slots;
+  slots: Slots | undefined;
   aliases?: readonly Option[];
   /** The names that a callback has worked for or read, in any instance. */
   watched?: Set<string>;
   /** What its groups' callbacks get as `parent`. */
-  parent?: Call;
-  /** Whether `resolve` or `validate` is at work on it, so that the resolver must not change. */
-  isResolving?: boolean | undefined;
+  parent: Call | undefined;
   /** The product of its ancestors' numbers of groups: about how many plans its level can hold. */
-  breadth?: number;
+  breadth: number;
   /** The checker's, and opaque here. */
-  checks?: unknown;
+  checks: unknown;
 }
 
 export interface Slots {
@@ -158,7 +156,7 @@ export interface ObjectState {
   turn: number;
   /** On the root: the innermost callback that runs, and how many objects have been met. */
   call: Call | undefined;
-  count?: number;
+  count: number;
   /** On the root: declarations of groups that serve this resolution only. */
   groupCalls?: Map<Slot, Call>;
   /** The slots that were resolved before their turn, as callbacks read them. */

@@ -13,9 +13,6 @@ export interface Shared {
 
 export const NOTHING: Data = {};
 
-/** In a snapshot: the number of a nested object follows. */
-const NESTED = {};
-
 /** Arrays and plain objects count by their contents, but an object with `current` may be a ref. */
 const isOpened = (value: unknown): value is Data => isArray(value) || (isPlain(value) && !hasOwn(value, 'current'));
 
@@ -32,8 +29,8 @@ function snapshotOf(props: unknown): unknown[] {
       for (const key of keys) {
         const value = object[key];
         if (isOpened(value) && !numbers.has(value)) numbers.set(value, numbers.size);
-        if (numbers.has(value as Data)) snapshot.push(key, NESTED, numbers.get(value as Data));
-        else snapshot.push(key, value);
+        const nested = numbers.get(value as Data);
+        snapshot.push(key, nested, nested ?? value);
       }
     } catch {
       // What cannot be looked into counts by its identity.
