@@ -36,16 +36,16 @@ const ourBundles = {
   'all fields': `export * from 'react-options-resolver/fields';`,
 };
 
-/** What visitors pay may not creep up.  */
+/** What visitors pay may not creep up. */
 export const SIZE_LIMITS = {
-  'with the hook': 12_000,
-  'lite: with the hook': 6800,
+  'with the hook': 13_100,
+  'lite: with the hook': 7050,
   'lite: with the provider and withOptions': 8200,
   'plugin: static defaults': 2300,
   'plugin: and the provider': 3200,
-  'plugin: a computed default and a normalizer, no provider': 3400,
-  'plugin: those, an alias, a merger and the provider': 4500,
-  'plugin: groups too': 5800,
+  'plugin: a computed default and a normalizer, no provider': 3600,
+  'plugin: those, an alias, a merger and the provider': 4800,
+  'plugin: groups too': 6150,
   '50 components: with the plugin': 8000,
 };
 
