@@ -23,5 +23,6 @@ export { addGroup, setOptions } from '../core/stages/groups.js';
 export { setMerger } from '../core/stages/mergers.js';
 export { peek } from '../core/stages/peek.js';
 export { OptionsProvider, useResolvedProps, withOptions } from '../entries/compiled/client.js';
-export { create, extend, toLiteResolver, toResolver } from '../entries/compiled/declarations.js';
+export { create, extend } from '../entries/compiled/declarations.js';
+export { toLiteResolver, toResolver } from '../entries/compiled/resolvers.js';
 export { pickRest as restOf, resolveOnce as resolveProps } from '../react/resolveProps.js';

@@ -27,8 +27,6 @@ const nextEnv = { NEXT_IGNORE_INCORRECT_LOCKFILE: '1' };
 
 /** Gzipped bytes for static defaults and the provider, as in `npm run size`. */
 const LIMIT = 3200;
-/** Turbopack's minifier leaves some dead code behind. */
-const NEXT_LIMIT = 3900;
 
 let browser: Browser;
 let kit: Project;
@@ -172,6 +170,6 @@ describe.each([
     const added = gzipSync(scripts, { level: 9 }).length - gzipSync((await visit(plain)).scripts, { level: 9 }).length;
     console.info(`${app}: ${added} gzipped bytes`);
     expect(added).toBeGreaterThan(1000);
-    expect(added).toBeLessThanOrEqual(app === 'Next.js' ? NEXT_LIMIT : LIMIT);
+    expect(added).toBeLessThanOrEqual(LIMIT);
   });
 });

@@ -10,7 +10,15 @@ import { rootOf } from '../stages/reading.js';
 import type { Call, ObjectState, Slot } from '../stages/state.js';
 import { resolveAhead } from './cycles.js';
 import { raiseDeprecation, raiseGivenDeprecations } from './deprecations.js';
-import { findingsOf, isFaulty, report, type CheckSettings, type Findings, type PropsChecks } from './findings.js';
+import {
+  findingsOf,
+  isFaulty,
+  report,
+  type CheckSettings,
+  type Findings,
+  type PropsChecks,
+  type RunCheck,
+} from './findings.js';
 import { checkRefused } from './groups.js';
 import { checkGiven, reportUndeclared, screen } from './input.js';
 import { isIterable, isThenable } from './namedTypes.js';
@@ -53,9 +61,10 @@ function close(state: ObjectState): void {
 }
 
 /** Hands each event of one resolution to its check. The `Checker` interface says what they mean. */
-export const createChecker = (settings: CheckSettings, ofProps?: PropsChecks): Findings => ({
+export const createChecker = (settings: CheckSettings, runCheck: RunCheck, ofProps?: PropsChecks): Findings => ({
   isStrict: !ofProps,
   ofProps,
+  runCheck,
   settings,
   issues: [],
   errorCount: 0,

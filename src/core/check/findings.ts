@@ -23,13 +23,15 @@ export interface PropsChecks {
   callerProps(state: ObjectState, given: Data): Data;
   /** Whether a provider's `allow` has the value of a top-level option, under the component's name or an ancestor's. */
   isAllowed(state: ObjectState, name: string, value: unknown): boolean;
-  /** Production runs no check, so in React an exception from one is an issue. */
-  runCheck(state: ObjectState, name: string | undefined, check: (options: Data) => unknown): unknown;
 }
+
+/** Runs the predicates, the schemas or the deprecation's callback of an option, or with no `name` a rule. */
+export type RunCheck = (state: ObjectState, name: string | undefined, check: (options: Data) => unknown) => unknown;
 
 export interface Findings extends Checker, Budget {
   /** Absent in a strict resolution. */
   readonly ofProps: PropsChecks | undefined;
+  readonly runCheck: RunCheck;
   readonly settings: CheckSettings;
   readonly issues: Issue[];
   /** These count those that are not listed too. */

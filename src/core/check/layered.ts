@@ -3,13 +3,9 @@ import { isComputed } from '../declare/declaration.js';
 import * as messages from '../issues/messages.js';
 import { isMergedByName } from '../shared/mergeByName.js';
 import { concat, hasOwn, own, pick, put, toList, type Data } from '../shared/objects.js';
-import { run } from '../stages/calls.js';
 import { layersOf } from '../stages/layers.js';
-import { rootOf } from '../stages/reading.js';
 import type { Layer, ObjectState } from '../stages/state.js';
 import { findingsOf, layerOf, notesFor, report, type PropsChecks } from './findings.js';
-import { isThenable } from './namedTypes.js';
-import { runStoppable } from './stopping.js';
 
 /** Reports each `computed` that a theme or a context gives, where it takes effect. */
 function checkMisplacedComputed(state: ObjectState, layer: Layer): void {
@@ -71,17 +67,5 @@ export const layered: PropsChecks = {
     return allow.some((one) =>
       lineage.some((key) => toList(own((own(one, key!) ?? {}) as Data, name)).includes(value)),
     );
-  },
-
-  runCheck(state, name, check) {
-    try {
-      return run(state, name, (options) => runStoppable(rootOf(state).call!, check, options)).result;
-    } catch (error) {
-      // A thrown promise is React's.
-      if (isThenable(error)) throw error;
-      const isRule = name === undefined;
-      const subject = isRule ? `${state.place ? ': ' : ''}A rule` : '';
-      report(state, name, isRule ? 'rule' : 'invalid_value', () => subject + messages.threw(error));
-    }
   },
 };

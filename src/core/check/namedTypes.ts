@@ -64,7 +64,7 @@ export const namedTypes: Record<string, Test> = {
   callable: isFunction,
   iterable: isIterable,
   any: () => true,
-  node: /* @__PURE__ */ safely((value) => isNode(value, 0)),
+  node: (value) => safely(() => isNode(value, 0))(value),
   element: isElement,
   // `Fragment`, `Suspense` and their like are symbols.
   elementType: (value) =>

@@ -3,17 +3,34 @@ import { blame, log, warnOnce } from '../issues/console.js';
 import * as messages from '../issues/messages.js';
 import { isError, toError } from '../issues/toError.js';
 import type { Data } from '../shared/objects.js';
+import { run } from '../stages/calls.js';
 import { resolveObject } from '../stages/merge.js';
+import { rootOf } from '../stages/reading.js';
 import type { ObjectState } from '../stages/state.js';
 import { checkWholeInput, createChecker } from './checker.js';
-import { findingsOf, type CheckSettings } from './findings.js';
+import { findingsOf, report, type CheckSettings, type RunCheck } from './findings.js';
 import { layered } from './layered.js';
+import { isThenable } from './namedTypes.js';
+import { runStoppable } from './stopping.js';
 
 export interface Reporting extends CheckSettings {
   readonly onIssue: unknown;
   /** React's stack of the components that wrote the element, where it has one. */
   readonly findOwners: () => string | undefined;
 }
+
+/** Production runs no check, so in React an exception from one is an issue. */
+const runCheck: RunCheck = (state, name, check) => {
+  try {
+    return run(state, name, (options) => runStoppable(rootOf(state).call!, check, options)).result;
+  } catch (error) {
+    // A thrown promise is React's.
+    if (isThenable(error)) throw error;
+    const isRule = name === undefined;
+    const subject = isRule ? `${state.place ? ': ' : ''}A rule` : '';
+    report(state, name, isRule ? 'rule' : 'invalid_value', () => subject + messages.threw(error));
+  }
+};
 
 /** Logs the issues, throws them, or hands them to a function. */
 function deliver(root: ObjectState, { component, onIssue, findOwners }: Reporting): void {
@@ -32,7 +49,7 @@ export function checkProps(root: ObjectState, props: unknown, reporting: Reporti
     warnOnce(reporting.component, messages.LACKS_CHECKS);
     return resolveObject(root);
   }
-  root.checker = createChecker(reporting, layered);
+  root.checker = createChecker(reporting, runCheck, layered);
   checkWholeInput(root, props);
   try {
     return resolveObject(root);

@@ -1,10 +1,8 @@
 // Keeps faulty values from callbacks, by stopping one at the moment that it reads such a value.
 import type { Callback } from '../declare/declaration.js';
-import type { Data } from '../shared/objects.js';
-import { run } from '../stages/calls.js';
 import { rootOf } from '../stages/reading.js';
 import type { Call, ObjectState } from '../stages/state.js';
-import { findingsOf, isFaulty, markFaulty } from './findings.js';
+import { findingsOf, isFaulty, markFaulty, type RunCheck } from './findings.js';
 
 /** Thrown through the callback. What counts is its call's `stopping`, as it may catch this, and throw or go on. */
 const STOP_CALLBACK = {};
@@ -20,11 +18,7 @@ export function runStoppable(call: Call, callback: Callback, first: unknown): un
   }
 }
 
-/** Runs the predicates, the schemas or the deprecation's callback of an option, or with no `name` a rule. */
-export function runCheck(state: ObjectState, name: string | undefined, check: (options: Data) => unknown): unknown {
-  const { ofProps } = findingsOf(state);
-  return ofProps ? ofProps.runCheck(state, name, check) : run(state, name, check).result;
-}
+export const runCheck: RunCheck = (state, name, check) => findingsOf(state).runCheck(state, name, check);
 
 /** Passes an option's fault on to the option whose callback reads it, and stops that callback if it may be. */
 export function passFaultOn(state: ObjectState, name: string): void {
