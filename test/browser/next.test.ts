@@ -67,6 +67,32 @@ describe.each(['turbopack', 'webpack'])('a Next.js app built by %s', (bundler) =
     expect([...errors, ...warnings]).toEqual([]);
   });
 
+  it.each(['with', 'without'])('sends a form to a server action, %s scripts', async (scripts) => {
+    const { page, errors } = await (scripts === 'with'
+      ? hydrate('/signup')
+      : openPage(browser, `${server.url}/signup`, { javaScriptEnabled: false }));
+    const email = page.locator('[name=email]');
+    const seats = page.locator('[name=seats]');
+    async function send(address: string, count: string) {
+      await email.fill(address);
+      await seats.fill(count);
+      await seats.press('Enter');
+    }
+
+    await send('taken@example.com', 'two');
+    await page.getByText('Enter a whole number').waitFor();
+
+    await send('taken@example.com', '1,200');
+    await page.getByText('That address is taken.').waitFor();
+    expect([await email.inputValue(), await seats.inputValue()]).toEqual(['taken@example.com', '1,200']);
+    if (scripts === 'with') await expect.poll(() => page.locator(':focus').getAttribute('name')).toBe('email');
+
+    await send('ada@example.com', '1,200');
+    expect(await page.locator('output').textContent()).toBe('{"email":"ada@example.com","seats":1200}');
+    await expect.poll(() => email.inputValue()).toBe('');
+    expect(errors).toEqual([]);
+  });
+
   it("reports a client component's wrong prop in the browser, and a server component's on the server", async () => {
     const { errors } = await hydrate('/wrong');
     expect(errors).toEqual([expect.stringMatching(/^InvalidOptionsError: .*no element/s)]);
