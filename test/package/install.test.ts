@@ -8,19 +8,22 @@ import { parsePage } from '../docs/page.js';
 import { createProject, root, run, type Project } from '../support/project.js';
 
 const { examples } = await parsePage('README.md', await readFile(join(root, 'README.md'), 'utf8'));
-const example = examples.find(({ language }) => language === 'tsx')!;
+// Node.js has no page to mount it in: test/browser/readme.test.ts runs it whole, with the plugin.
+const example = examples.find(({ language }) => language === 'tsx')!.code.replace(/^createRoot.*/m, '');
 
 const app = `
   import { renderToStaticMarkup } from 'react-dom/server';
+  import { OptionsResolver, resolveProps } from 'react-options-resolver';
   import { Button } from './example.js';
-  console.log(renderToStaticMarkup(<Button label="Made outside" />));
+  console.log(renderToStaticMarkup(<Button>Made outside</Button>));
+  resolveProps(new OptionsResolver('Tag').setRequired('label'), {});
 `;
 
 async function compiledTo(format: 'esm' | 'cjs') {
   const compile = async (code: string) => (await transform(code, { loader: 'tsx', jsx: 'automatic', format })).code;
   return {
     [`${format}/package.json`]: JSON.stringify({ type: format === 'esm' ? 'module' : 'commonjs' }),
-    [`${format}/example.js`]: await compile(example.code),
+    [`${format}/example.js`]: await compile(example),
     [`${format}/app.js`]: await compile(app),
   };
 }
@@ -58,11 +61,11 @@ describe.each(['a tarball', 'a git URL'])('installed from %s', (source) => {
     ['import', ['esm/app.js']],
     ['require', ['cjs/app.js']],
     ['require, where it cannot load ES modules', ['--no-experimental-require-module', 'cjs/app.js']],
-  ])("renders the README's example through %s", async (_, args) => {
+  ])("renders the README's Button, and reports a wrong prop, through %s", async (_, args) => {
     const { stdout, stderr } = await project.run('node', args);
-    expect(stdout).toMatch(/<button\b.*Made outside.*<\/button>/);
+    expect(stdout).toBe('<button data-size="medium">Made outside</button>\n');
     // Node.js follows an error's first line with its stack and its fields.
-    expect(stderr.replace(/^[ }].*\n/gm, '').trim()).toBe(example.output ?? '');
+    expect(stderr.replace(/^[ }].*\n/gm, '').trim()).toBe('MissingOptionsError: Tag: `label` is required.');
   });
 
   it('holds the build, with every file that its exports name, and nothing else', async () => {
