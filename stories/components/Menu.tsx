@@ -61,12 +61,10 @@ function Items({ items = [], selected, onSelect }: Omit<MenuProps, 'label'>): Re
   );
 }
 
-function MenuView({ label, ...list }: MenuProps): ReactElement {
+export const Menu = /* @__PURE__ */ withOptions(function Menu({ label, ...list }: MenuProps): ReactElement {
   return (
     <nav className="ds-menu" aria-label={label}>
       <Items {...list} />
     </nav>
   );
-}
-
-export const Menu = /* @__PURE__ */ withOptions(MenuView, menuOptions);
+}, menuOptions);

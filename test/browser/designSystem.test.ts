@@ -40,7 +40,7 @@ describe('the example design system', () => {
       await storybook.show(id);
       await expectText(storybook.canvas.locator('h1.sbdocs-title')).toBe(title.split('/').at(-1));
       const code = storybook.canvas.getByRole('region', { name: 'Declaration' }).locator('pre').first();
-      await expectText(code).toMatch(/OptionsResolver|\.extend[(<]|createType\(|defineFields\(/);
+      await expectText(code).toMatch(/OptionsResolver|\.extend[(<]|createType\(|defineFields\(|createCatalog\(/);
     }
   }, 600_000);
 
