@@ -1,8 +1,7 @@
 import type { Option } from '../declare/declaration.js';
 import * as messages from '../issues/messages.js';
 import type { ObjectState } from '../stages/state.js';
-import { isFaulty, layerOf, notesFor, report } from './findings.js';
-import { runCheck } from './stopping.js';
+import { findingsOf, isFaulty, layerOf, notesFor, report } from './findings.js';
 
 /** Notes a deprecated option's value, before normalizers. In React only one that a layer gave counts. */
 export function noteDeprecation(state: ObjectState, option: Option, value: unknown): void {
@@ -15,7 +14,8 @@ export function noteDeprecation(state: ObjectState, option: Option, value: unkno
     // A callback is never handed a faulty value, but a text needs none.
     const text =
       typeof message === 'function'
-        ? (!isFaulty(state, name) && runCheck(state, name, (options) => message(options as never, value as never))) ||
+        ? (!isFaulty(state, name) &&
+            findingsOf(state).runCheck(state, name, (options) => message(options as never, value as never))) ||
           ''
         : message;
     if (text !== '') report(state, name, 'deprecated', () => messages.deprecated(option, text));

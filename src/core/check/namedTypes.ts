@@ -64,6 +64,7 @@ export const namedTypes: Record<string, Test> = {
   callable: isFunction,
   iterable: isIterable,
   any: () => true,
+  // Turbopack would keep this whole table for a call at load.
   node: (value) => safely(() => isNode(value, 0))(value),
   element: isElement,
   // `Fragment`, `Suspense` and their like are symbols.

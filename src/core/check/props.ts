@@ -20,7 +20,7 @@ export interface Reporting extends CheckSettings {
 }
 
 /** Production runs no check, so in React an exception from one is an issue. */
-const runCheck: RunCheck = (state, name, check) => {
+const runPropsCheck: RunCheck = (state, name, check) => {
   try {
     return run(state, name, (options) => runStoppable(rootOf(state).call!, check, options)).result;
   } catch (error) {
@@ -49,7 +49,7 @@ export function checkProps(root: ObjectState, props: unknown, reporting: Reporti
     warnOnce(reporting.component, messages.LACKS_CHECKS);
     return resolveObject(root);
   }
-  root.checker = createChecker(reporting, runCheck, layered);
+  root.checker = createChecker(reporting, runPropsCheck, layered);
   checkWholeInput(root, props);
   try {
     return resolveObject(root);

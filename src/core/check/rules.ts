@@ -2,7 +2,7 @@ import type { Rule } from '../declare/declaration.js';
 import { own, type Data } from '../shared/objects.js';
 import type { ObjectState } from '../stages/state.js';
 import { findingsOf, notesFor, report } from './findings.js';
-import { passFaultOn, runCheck } from './stopping.js';
+import { passFaultOn } from './stopping.js';
 
 export function checkRules(state: ObjectState, rules: readonly Rule[]): void {
   // As with `options`, a faulty option stops the rule.
@@ -16,7 +16,7 @@ export function checkRules(state: ObjectState, rules: readonly Rule[]): void {
   const given = new Proxy(merged, stopping);
   const props = new Proxy(findingsOf(state).ofProps?.callerProps(state, merged) ?? merged, stopping);
   for (const rule of rules) {
-    const text = runCheck(state, undefined, (options) => rule(options, given, props));
+    const text = findingsOf(state).runCheck(state, undefined, (options) => rule(options, given, props));
     if (text) report(state, undefined, 'rule', () => `${state.place ? ': ' : ''}${text}`);
   }
 }

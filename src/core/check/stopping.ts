@@ -2,7 +2,7 @@
 import type { Callback } from '../declare/declaration.js';
 import { rootOf } from '../stages/reading.js';
 import type { Call, ObjectState } from '../stages/state.js';
-import { findingsOf, isFaulty, markFaulty, type RunCheck } from './findings.js';
+import { isFaulty, markFaulty } from './findings.js';
 
 /** Thrown through the callback. What counts is its call's `stopping`, as it may catch this, and throw or go on. */
 const STOP_CALLBACK = {};
@@ -17,8 +17,6 @@ export function runStoppable(call: Call, callback: Callback, first: unknown): un
     if (call.stopping === 'allowed') throw error;
   }
 }
-
-export const runCheck: RunCheck = (state, name, check) => findingsOf(state).runCheck(state, name, check);
 
 /** Passes an option's fault on to the option whose callback reads it, and stops that callback if it may be. */
 export function passFaultOn(state: ObjectState, name: string): void {

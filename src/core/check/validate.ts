@@ -12,11 +12,11 @@ export type Validation = { ok: true; value: Data; issues: Issue[] } | { ok: fals
 
 const NO_SETTINGS: CheckSettings = {};
 
-const runCheck: RunCheck = (state, name, check) => run(state, name, check).result;
+const runStrictCheck: RunCheck = (state, name, check) => run(state, name, check).result;
 
 /** Resolves one input with all checks, and hands no faulty value to a callback. */
 export function validate(declaration: Declaration, input: unknown, settings?: CheckSettings): Validation {
-  const checker = createChecker(settings ?? NO_SETTINGS, runCheck);
+  const checker = createChecker(settings ?? NO_SETTINGS, runStrictCheck);
   const plan = planOf(declaration);
   const root = createState(plan, { value: input, source: 'props', lower: undefined }, undefined, undefined, checker);
   const { issues } = checker;

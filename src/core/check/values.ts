@@ -10,7 +10,6 @@ import { noteDeprecation } from './deprecations.js';
 import { findingsOf, isFaulty, markFaulty, report } from './findings.js';
 import { isThenable, type Test } from './namedTypes.js';
 import { isListed, passesQuickly, slotChecksOf } from './planChecks.js';
-import { runCheck } from './stopping.js';
 
 function wrongItemOf(value: unknown, matchesType: Test): [number, unknown] | undefined {
   try {
@@ -50,7 +49,7 @@ function checkClosely(state: ObjectState, slot: Slot, value: unknown): void {
   } else if (!isListed(checks, value) && !findingsOf(state).ofProps?.isAllowed(state, name, value)) {
     const reasons: SchemaIssue[] = [];
     // A group's predicate can read `parent`, and is stopped like any other check.
-    const isAllowed = runCheck(state, name, () => passesCallbacks(option, value, reasons));
+    const isAllowed = findingsOf(state).runCheck(state, name, () => passesCallbacks(option, value, reasons));
     if (isAllowed === undefined) markFaulty(state, name);
     if (isAllowed !== false) return;
     report(state, name, 'invalid_value', () => messages.wrongValue(value, option, reasons[0], findingsOf(state)));
